@@ -1,0 +1,9 @@
+import { Command } from 'commander'
+
+/** Each command's file declares its flags, and loads the code behind them only when it runs. */
+export function createProgram(): Command {
+  const program = new Command('bindery')
+    .description('Put your own GraphQL schema in front of any API.')
+    .showHelpAfterError('(add --help for usage)')
+  return program
+}

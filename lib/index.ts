@@ -1,0 +1,2 @@
+export { BinderyError } from './support/errors'
+export type { ErrorCode } from './support/errors'
