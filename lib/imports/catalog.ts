@@ -1,0 +1,92 @@
+import type { ASTNode, DirectiveDefinitionNode, Source, TypeExtensionNode } from 'graphql'
+import { ImportBinder } from './bind-imports'
+import type { Requests } from './bind-imports'
+import { append, interfacesOf } from './nodes'
+import type { TypePart } from './nodes'
+import { DEFAULT_ROOT_NAMES, rootNamesOf } from './root-names'
+import type { RootNames } from './root-names'
+import type { SchemaFile } from './schema-files'
+import { scopeOf } from './scope'
+import type { Definition, Scope } from './scope'
+
+/**
+ * Everything that the files define, by public name. As in graphql-import, all files share one
+ * namespace: any of them may use a type that another defines, whether or not a line names it.
+ */
+export class Catalog {
+  readonly entry: SchemaFile
+  readonly rootNames: RootNames
+  readonly requests: Requests
+  /** The rival definitions of each name, importers first. Root types are not among them. */
+  readonly definitions = new Map<string, Definition[]>()
+  /** Extensions that stand in another file than their type, importers first. */
+  readonly extensions = new Map<string, TypeExtensionNode[]>()
+  readonly directives = new Map<string, DirectiveDefinitionNode>()
+  /** The definitions and extensions that say they implement each interface. */
+  readonly implementers = new Map<string, TypePart[]>()
+  /** Whether any type has another name in the result than in its file. */
+  readonly hasRenames: boolean
+  readonly #scopes: Scope[]
+  readonly #fileBySource: Map<Source | undefined, SchemaFile>
+
+  constructor(
+    readonly files: readonly SchemaFile[],
+    mergeRootFields: boolean,
+    warn: (message: string) => void,
+  ) {
+    this.entry = files[0]!
+    this.rootNames = new Map([...DEFAULT_ROOT_NAMES, ...rootNamesOf(this.entry.definitions)])
+    this.#fileBySource = new Map(files.map((file) => [file.source, file]))
+    this.#scopes = files.map((file) => scopeOf(file, this.rootNames))
+    this.requests = new ImportBinder(this.#scopes, mergeRootFields, warn).bind(files)
+    for (const file of files) this.#index(file)
+    this.hasRenames = this.#scopes.some(({ own }) =>
+      [...own].some(([name, { publicName }]) => name !== publicName),
+    )
+  }
+
+  scope(file: SchemaFile): Scope {
+    return this.#scopes[file.order]!
+  }
+
+  /** Where a node was written. Only the entry can come without locations. */
+  fileOf(node: ASTNode): SchemaFile {
+    return this.#fileBySource.get(node.loc?.source) ?? this.entry
+  }
+
+  /** The definition that `file` has or imports under `name`, which may yet lose to another. */
+  seenFrom(file: SchemaFile, name: string): Definition | undefined {
+    const { own, imported } = this.scope(file)
+    return own.get(name) ?? imported.get(name)
+  }
+
+  publicName(file: SchemaFile, name: string): string {
+    return this.seenFrom(file, name)?.publicName ?? name
+  }
+
+  /** The public name of the type that a reference, a definition or an extension names. */
+  publicNameOf(node: ASTNode & { name: { value: string } }): string {
+    return this.hasRenames ? this.publicName(this.fileOf(node), node.name.value) : node.name.value
+  }
+
+  #index(file: SchemaFile): void {
+    const { own, extensions, directives } = this.scope(file)
+    const indexInterfaces = (part: TypePart): void => {
+      for (const { name } of interfacesOf(part)) {
+        append(this.implementers, this.publicName(file, name.value), part)
+      }
+    }
+    for (const definition of own.values()) {
+      if (definition.operation) continue
+      append(this.definitions, definition.publicName, definition)
+      indexInterfaces(definition.node)
+    }
+    for (const extension of extensions) {
+      append(this.extensions, this.publicName(file, extension.name.value), extension)
+      indexInterfaces(extension)
+    }
+    for (const [name, directive] of directives) {
+      if (!this.directives.has(name)) this.directives.set(name, directive)
+    }
+  }
+}

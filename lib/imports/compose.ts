@@ -1,0 +1,163 @@
+import { Kind } from 'graphql'
+import type { ASTNode, OperationTypeNode, TypeDefinitionNode, TypeExtensionNode } from 'graphql'
+import { didYouMean } from '../support/near-name'
+import type { Catalog } from './catalog'
+import { HIDE, HIDE_FORM, hiddenNames, isOurHide } from './hiding/hide-directive'
+import type { HiddenName } from './hiding/hide-directive'
+import { snakeCase } from './hiding/words'
+import {
+  byName,
+  hasFields,
+  interfacesOf,
+  membersOf,
+  mergeParts,
+  typeName,
+  withMembers,
+} from './nodes'
+import type { Member, TypePart } from './nodes'
+import { errorAt } from './place'
+import type { Precedence } from './precedence'
+import type { RootType } from './root-types'
+import { filesUnder } from './schema-files'
+import type { SchemaFile } from './schema-files'
+import type { Definition } from './scope'
+
+/** A member that some file defines and that the application leaves out. */
+export interface Hidden {
+  /** The name in a `@hide`, or the definition that omits it. */
+  by: ASTNode
+  /** Whether it stays in write inputs. */
+  writable: boolean
+}
+
+/** A type as the application wants it, before hidden fields of other types are traced into it. */
+export interface Composed {
+  node: TypeDefinitionNode
+  hidden: ReadonlyMap<string, Hidden>
+  operation?: OperationTypeNode
+}
+
+/** Makes one type from its winning definition, its extensions and its `@hide` directives. */
+export class Composer {
+  readonly #composed = new Map<string, Composed>()
+  readonly #filesUnder = new Map<SchemaFile, Set<SchemaFile>>()
+  readonly #usesHide: boolean
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly precedence: Precedence,
+    private readonly roots: ReadonlyMap<string, RootType>,
+  ) {
+    this.#usesHide = isOurHide(catalog.directives.get(HIDE))
+  }
+
+  /** `used` is the definition that the asking file sees under that name, if any. */
+  compose(publicName: string, used?: Definition): Composed | undefined {
+    const root = this.roots.get(publicName)
+    const winner = root ? undefined : this.precedence.winner(publicName, used)
+    let composed = this.#composed.get(publicName)
+    if (composed) return composed
+    if (root)
+      composed = { ...this.#withoutHidden(root.node, [root.node]), operation: root.operation }
+    else if (winner) composed = this.#composeOrdinary(winner)
+    if (composed) this.#composed.set(publicName, composed)
+    return composed
+  }
+
+  #composeOrdinary(winner: Definition): Composed {
+    const { node, picks, publicName } = winner
+    const extensions = this.catalog.extensions.get(publicName) ?? []
+    const parts = this.#partsOf(publicName)
+    const picked = picks
+      ? withMembers(
+          node,
+          membersOf(node).filter(({ name }) => picks.has(name.value)),
+        )
+      : node
+    const additions = extensions.filter((extension) => !this.#extendsLoser(extension, winner))
+    return this.#withoutHidden(mergeParts(picked, additions.reverse()), parts)
+  }
+
+  #partsOf(publicName: string): TypePart[] {
+    const definitions = this.catalog.definitions.get(publicName) ?? []
+    return [
+      ...definitions.map(({ node }) => node),
+      ...(this.catalog.extensions.get(publicName) ?? []),
+    ]
+  }
+
+  /** An extension that was written for a replaced definition goes with it. */
+  #extendsLoser(extension: TypeExtensionNode, winner: Definition): boolean {
+    const file = this.catalog.fileOf(extension)
+    if (file.order <= winner.file.order) return false
+    const seen = this.catalog.seenFrom(file, extension.name.value)
+    if (seen) return seen !== winner
+    return this.catalog.definitions.get(winner.publicName)!.some((loser) => {
+      if (loser === winner) return false
+      let under = this.#filesUnder.get(loser.file)
+      if (!under) this.#filesUnder.set(loser.file, (under = new Set(filesUnder(loser.file))))
+      return under.has(file)
+    })
+  }
+
+  /** `parts` are all that any file says about the type, replaced or not. */
+  #withoutHidden(node: TypeDefinitionNode, parts: readonly TypePart[]): Composed {
+    const hidden = new Map<string, Hidden>()
+    const listed = this.#usesHide ? parts.flatMap(hiddenNames) : []
+    const inherited = this.#usesHide ? parts.flatMap((part) => this.#hiddenByInterfaces(part)) : []
+    if (this.#usesHide) rejectHideOnMembers(node)
+    const isPlain = parts.length === 1 && parts[0] === node && inherited.length === 0
+    if (isPlain && !node.directives?.length) return { node, hidden }
+
+    const known = byName(parts.flatMap(membersOf))
+    const shown = byName(membersOf(node))
+    for (const name of known.keys()) {
+      if (!shown.has(name)) hidden.set(name, { by: node, writable: true })
+    }
+    for (const { name } of listed) {
+      if (known.has(name.value)) continue
+      const hint = didYouMean(name.value, known.keys())
+      throw errorAt(name, `${node.name.value} has no field "${name.value}" to hide.${hint}`)
+    }
+    for (const { name, writable } of [...inherited, ...listed]) {
+      const member = known.get(name.value)
+      for (const each of member ? [name.value, ...this.#companions(member, known)] : []) {
+        if (hidden.get(each)?.writable !== false) hidden.set(each, { by: name, writable })
+      }
+    }
+    const members = membersOf(node).filter(({ name }) => !hidden.has(name.value))
+    const directives = node.directives?.filter(({ name }) => !this.#usesHide || name.value !== HIDE)
+    return { node: { ...withMembers(node, members), directives }, hidden }
+  }
+
+  #hiddenByInterfaces(part: TypePart): HiddenName[] {
+    return interfacesOf(part).flatMap((type) =>
+      this.#partsOf(this.catalog.publicNameOf(type)).flatMap(hiddenNames),
+    )
+  }
+
+  /** The other fields that serve the same relation: `posts_aggregate` beside `posts`. */
+  #companions(member: Member, known: ReadonlyMap<string, Member>): string[] {
+    if (!this.#isRelation(member)) return []
+    const name = member.name.value
+    const names = ['Aggregate', 'Connection', 'List'].flatMap((suffix) => [
+      name + suffix,
+      `${name}_${snakeCase(suffix)}`,
+    ])
+    return names.filter((other) => known.has(other) && this.#isRelation(known.get(other)!))
+  }
+
+  #isRelation(member: Member): boolean {
+    if (member.kind !== Kind.FIELD_DEFINITION) return false
+    const publicName = this.catalog.publicName(this.catalog.fileOf(member), typeName(member))
+    return hasFields(this.catalog.definitions.get(publicName)?.[0]?.node)
+  }
+}
+
+/** Unknown directives pass through, so this one would leave the field in view without a word. */
+function rejectHideOnMembers(node: TypeDefinitionNode): void {
+  for (const { directives } of membersOf(node)) {
+    const misplaced = directives?.find(({ name }) => name.value === HIDE)
+    if (misplaced) throw errorAt(misplaced, `@hide goes on the type, not the field. ${HIDE_FORM}`)
+  }
+}

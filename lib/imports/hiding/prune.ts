@@ -1,0 +1,105 @@
+import { isTypeDefinitionNode, Kind, OperationTypeNode } from 'graphql'
+import type { TypeDefinitionNode } from 'graphql'
+import type { Catalog } from '../catalog'
+import type { Composed, Composer, Hidden } from '../compose'
+import { argumentsOf, hasFields, isRequired, membersOf, mergeParts, withMembers } from '../nodes'
+import type { Member } from '../nodes'
+import type { SchemaFile } from '../schema-files'
+import { Tracer } from './tracer'
+import type { Trace } from './tracer'
+
+/** Takes out of imported types whatever reads a hidden field, or writes one that is not writable. */
+export class Pruner {
+  readonly #tracers = new Map<SchemaFile, Tracer>()
+  readonly #models = new Map<TypeDefinitionNode, TypeDefinitionNode>()
+  readonly #hiddenInImplementers = new Map<string, Map<string, Hidden>>()
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly composer: Composer,
+  ) {}
+
+  /** A selector that loses a required part can select nothing, so it comes back with no members. */
+  prune({ node, operation }: Composed): TypeDefinitionNode {
+    const kept: Member[] = []
+    for (const member of membersOf(node)) {
+      const file = this.catalog.fileOf(member)
+      const trace = this.#firstHidden(this.#tracer(file).member(node, member), file)
+      if (!trace) {
+        const pruned = this.#pruneArguments(member, file, operation === OperationTypeNode.MUTATION)
+        if (pruned) kept.push(pruned)
+      } else if (trace.access === 'read' && member.kind === Kind.INPUT_VALUE_DEFINITION) {
+        if (isRequired(member)) return withMembers(node, [])
+      }
+    }
+    return withMembers(node, kept)
+  }
+
+  #pruneArguments(member: Member, file: SchemaFile, mutates: boolean): Member | undefined {
+    if (member.kind !== Kind.FIELD_DEFINITION || !member.arguments?.length) return member
+    const kept = []
+    for (const argument of argumentsOf(member)) {
+      const trace = this.#firstHidden(this.#tracer(file).argument(member, argument, mutates), file)
+      if (!trace) kept.push(argument)
+      else if (trace.access === 'read' && isRequired(argument)) return undefined
+    }
+    return kept.length === member.arguments.length ? member : { ...member, arguments: kept }
+  }
+
+  #firstHidden(traces: readonly Trace[], file: SchemaFile): Trace | undefined {
+    return traces.find(({ model, field, access }) => {
+      const publicName = this.catalog.publicNameOf(model)
+      const hidden = this.#hidden(publicName, field, model)
+      if (!hidden || (access === 'write' && hidden.writable)) return false
+      // What the application writes beside its own hiding is meant, unless the model lives there too.
+      const isOwn = file === this.catalog.entry || file === this.catalog.fileOf(hidden.by)
+      return !isOwn || file === this.catalog.fileOf(model)
+    })
+  }
+
+  #hidden(publicName: string, field: string, model: TypeDefinitionNode): Hidden | undefined {
+    const used = this.catalog.seenFrom(this.catalog.fileOf(model), model.name.value)
+    const hidden = this.composer.compose(publicName, used)?.hidden.get(field)
+    // `node(id:)` serves every other type too, so one type without its id does not take it away.
+    if (hidden || model.kind !== Kind.INTERFACE_TYPE_DEFINITION || field === 'id') return hidden
+    let inImplementers = this.#hiddenInImplementers.get(publicName)
+    if (!inImplementers) {
+      const implementers = (this.catalog.implementers.get(publicName) ?? []).map((part) =>
+        this.composer.compose(this.catalog.publicNameOf(part)),
+      )
+      inImplementers = new Map(implementers.flatMap((composed) => [...(composed?.hidden ?? [])]))
+      this.#hiddenInImplementers.set(publicName, inImplementers)
+    }
+    return inImplementers.get(field)
+  }
+
+  #tracer(file: SchemaFile): Tracer {
+    let tracer = this.#tracers.get(file)
+    if (!tracer) {
+      const own = (): TypeDefinitionNode[] =>
+        Array.from(this.catalog.scope(file).own.values(), ({ node }) => node)
+      this.#tracers.set(file, (tracer = new Tracer((name) => this.#original(file, name), own)))
+    }
+    return tracer
+  }
+
+  /** A type as its API has it, with every field that is hidden here. */
+  #original(file: SchemaFile, name: string): TypeDefinitionNode | undefined {
+    const seen = this.catalog.seenFrom(file, name)
+    const publicName = seen?.publicName ?? name
+    const candidates = this.catalog.definitions.get(publicName)
+    const isApi = seen?.file === file && file.imports.length === 0
+    const node = (isApi && !seen.operation ? seen : candidates?.at(-1))?.node
+    if (!node || !hasFields(node)) return node
+    let model = this.#models.get(node)
+    if (!model) {
+      const extensions = this.catalog.extensions.get(publicName) ?? []
+      const others = isApi ? [] : candidates!.map((it) => it.node)
+      const additions = [...others, ...extensions].filter(
+        (part) => part !== node && (!isTypeDefinitionNode(part) || part.kind === node.kind),
+      )
+      this.#models.set(node, (model = mergeParts(node, additions)))
+    }
+    return model
+  }
+}

@@ -1,0 +1,35 @@
+import { print } from 'graphql'
+import type { DocumentNode } from 'graphql'
+import type { ImportOptions, ImportSettings } from './options'
+import { resolveImports } from './resolve'
+
+export { parseImportLine, parseSDL } from './import-line'
+export type { RawModule } from './import-line'
+export { isSchemaPath } from './locate-file'
+export type { ImportOptions } from './options'
+
+/**
+ * Follows the `# import` lines of a schema and returns one SDL text with all that it needs.
+ * A type that the schema defines replaces an imported one, and the fields it leaves out, like those
+ * in `extend type User @hide(fields: ["password"])`, leave imported filters and orderings too.
+ *
+ * @param schema The path of a `.graphql`, `.graphqls` or `.gql` file, or SDL.
+ * @param schemas SDL by name, for lines such as `# import User from "accounts"`.
+ * @example
+ * const typeDefs = importSchema('src/schema.graphql')
+ */
+export function importSchema(
+  schema: string | DocumentNode,
+  schemas?: Readonly<Record<string, string>>,
+  options?: ImportOptions,
+): string {
+  return `${print(importDocument(schema, { ...options, schemas }))}\n`
+}
+
+/** {@link importSchema} without the printing. Each node's `loc` points into its own file. */
+export function importDocument(
+  schema: string | DocumentNode,
+  options?: ImportSettings,
+): DocumentNode {
+  return resolveImports(schema, options).document
+}

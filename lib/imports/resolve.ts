@@ -1,0 +1,98 @@
+import { isTypeDefinitionNode, Kind, OperationTypeNode } from 'graphql'
+import type { DocumentNode } from 'graphql'
+import { BinderyError } from '../support/errors'
+import { Catalog } from './catalog'
+import { Composer } from './compose'
+import { Gatherer } from './gather'
+import { HIDE } from './hiding/hide-directive'
+import { mend } from './hiding/mend'
+import { Pruner } from './hiding/prune'
+import { byName, membersOf } from './nodes'
+import { withDefaults } from './options'
+import type { ImportSettings } from './options'
+import { located } from './place'
+import { Precedence } from './precedence'
+import type { Named } from './reach'
+import { mergeRootTypes, schemaBlock } from './root-types'
+import { loadFiles } from './schema-files'
+
+/** The flat schema, and how it came about. */
+export interface Resolution {
+  document: DocumentNode
+  catalog: Catalog
+  composer: Composer
+}
+
+/** Reads the files, settles each name, gathers what is needed less what is hidden, and mends it. */
+export function resolveImports(
+  input: string | DocumentNode,
+  options: ImportSettings = {},
+): Resolution {
+  if (typeof input !== 'string' && (input as DocumentNode | undefined)?.kind !== Kind.DOCUMENT) {
+    const message = 'The schema must be the path of a .graphql file, SDL or a DocumentNode'
+    throw new BinderyError('BAD_OPTION', `${message}, not ${input === null ? null : typeof input}.`)
+  }
+  const settings = withDefaults(options)
+  const { mergeRootFields, prune, onWarning } = settings
+  const catalog = new Catalog(loadFiles(input, settings), mergeRootFields, onWarning)
+  const roots = mergeRootTypes(catalog)
+  const composer = new Composer(catalog, new Precedence(catalog, onWarning), roots)
+
+  const hides = mayHide(catalog)
+  const pruner = hides && prune ? new Pruner(catalog, composer) : undefined
+  const gathered = new Gatherer(catalog, composer, pruner).gather(roots.keys())
+  const nodes = hides || gathered.emptied.size > 0 ? mend(gathered, catalog) : gathered.nodes
+  warnOfRootFields(catalog, composer, nodes, onWarning)
+
+  const types = byName(nodes.filter(isTypeDefinitionNode))
+  const block = schemaBlock(catalog, roots, (name) => types.has(name))
+  return { document: { kind: Kind.DOCUMENT, definitions: [...block, ...nodes] }, catalog, composer }
+}
+
+/** Most schemas that a binding reads are one file that hides nothing, and can skip that work. */
+function mayHide({ files, definitions, extensions }: Catalog): boolean {
+  return (
+    extensions.size > 0 ||
+    [...definitions.values()].some((rivals) => rivals.length > 1 || rivals[0]!.picks) ||
+    files.some((file) =>
+      file.definitions.some(
+        (node) => 'directives' in node && node.directives?.some(({ name }) => name.value === HIDE),
+      ),
+    )
+  )
+}
+
+/** Says so when a root field that a line asks for by name, or seems to with `*`, did not come. */
+function warnOfRootFields(
+  catalog: Catalog,
+  composer: Composer,
+  nodes: readonly Named[],
+  warn: (message: string) => void,
+): void {
+  const types = byName(nodes.filter(isTypeDefinitionNode))
+  const fieldsOf = new Map(
+    Array.from(catalog.rootNames.values(), (name) => [
+      name,
+      byName(types.has(name) ? membersOf(types.get(name)!) : []),
+    ]),
+  )
+  for (const { root, field, place } of catalog.requests.rootFields) {
+    const name = field?.name.value
+    if (!name || fieldsOf.get(root.publicName)?.has(name) !== false) continue
+    if (composer.compose(root.publicName)?.hidden.has(name)) continue
+    const message = `${root.publicName}.${name} is left out, because it depends on a hidden field.`
+    warn(located(place, `${message} To keep it, declare it in your own ${root.publicName} type.`))
+  }
+
+  if (types.has(catalog.rootNames.get(OperationTypeNode.QUERY)!)) return
+  for (const { line, target } of catalog.entry.imports) {
+    const star = line.names.find(({ name }) => name === '*')
+    if (
+      !star ||
+      !catalog.scope(target).roots.some((it) => it.operation === OperationTypeNode.QUERY)
+    )
+      continue
+    const fix = 'Add Query.* to this line, or set mergeRootFields.'
+    return warn(located(star.place, `"*" brings no root fields, so there is no Query type. ${fix}`))
+  }
+}
