@@ -9,6 +9,8 @@ export interface Datamodel {
   readonly models: readonly Model[]
   readonly enums: readonly EnumType[]
   readonly relations: readonly Relation[]
+  /** What was written but has no effect, such as a misspelt directive; each with its place. */
+  readonly warnings: readonly string[]
 }
 
 export interface EnumType {
@@ -19,6 +21,8 @@ export interface EnumType {
 
 export interface Model {
   readonly name: string
+  /** From `@rename`. */
+  readonly oldName?: string
   readonly description?: string
   readonly table: string
   readonly id: ScalarField
@@ -36,6 +40,8 @@ export type ScalarType =
 
 interface BaseField {
   readonly name: string
+  /** From `@rename`. */
+  readonly oldName?: string
   readonly description?: string
   readonly model: Model
   /** Stored and maintained, but not in the API: v1 system columns, and unwritten back fields. */
@@ -49,6 +55,8 @@ export interface ScalarField extends BaseField {
   readonly required: boolean
   /** True for the id too. */
   readonly unique: boolean
+  /** The name of the index that keeps the field unique, once a database has been opened. */
+  readonly uniqueIndex?: string
   /** In wire form: an ISO string for DateTime, the parsed value for Json. */
   readonly default?: unknown
   readonly timestamp?: 'createdAt' | 'updatedAt'
@@ -77,10 +85,15 @@ export interface RelationField extends BaseField {
 
 export interface Relation {
   readonly name: string
+  readonly oldName?: string
   readonly a: RelationField
   readonly b: RelationField
-  readonly link: InlineLink | TableLink
+  readonly link: Link
+  /** Whether the datamodel asks for this kind of link, rather than leaving it to the default. */
+  readonly linkChosen: boolean
 }
+
+export type Link = InlineLink | TableLink
 
 /** A nullable column in the table of `holder.model` that holds the id of `holder`'s value. */
 export interface InlineLink {
@@ -100,3 +113,6 @@ export interface TableLink {
   /** A primary key that each new row must fill with a fresh cuid. */
   readonly idColumn?: string
 }
+
+/** A part of a datamodel while it is being put together. */
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] }

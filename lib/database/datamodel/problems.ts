@@ -1,0 +1,66 @@
+import type { ASTNode, Source, SourceLocation } from 'graphql'
+import { BinderyError } from '../../support/errors'
+import { didYouMean } from '../../support/near-name'
+
+/** Looking for a near name costs a pass over all names, which a flood of mistakes cannot afford. */
+const MAX_SUGGESTIONS = 100
+
+interface Problem extends SourceLocation {
+  readonly source: Source
+  readonly message: string
+}
+
+/** Collects what is wrong with a datamodel, so that one run reports all of it. */
+export class Problems {
+  readonly #sources: readonly Source[]
+  readonly #errors: Problem[] = []
+  readonly #warnings: Problem[] = []
+  #suggestions = 0
+
+  constructor(sources: readonly Source[]) {
+    this.#sources = sources
+  }
+
+  error(node: ASTNode, message: string): undefined {
+    this.#errors.push(problemAt(node, message))
+  }
+
+  errorAt(source: Source, location: SourceLocation, message: string): void {
+    this.#errors.push({ source, ...location, message })
+  }
+
+  warn(node: ASTNode, message: string): void {
+    this.#warnings.push(problemAt(node, message))
+  }
+
+  suggest(name: string, ...candidates: Iterable<string>[]): string {
+    if (++this.#suggestions > MAX_SUGGESTIONS) return ''
+    return didYouMean(
+      name,
+      candidates.flatMap((names) => [...names]),
+    )
+  }
+
+  get warnings(): string[] {
+    return this.#print(this.#warnings)
+  }
+
+  throwIfAny(): void {
+    const lines = this.#print(this.#errors)
+    if (lines.length === 0) return
+    const heading = lines.length === 1 ? [] : [`The datamodel has ${lines.length} mistakes:`]
+    throw new BinderyError('BAD_DATAMODEL', [...heading, ...lines].join('\n'))
+  }
+
+  #print(problems: readonly Problem[]): string[] {
+    const file = (problem: Problem): number => this.#sources.indexOf(problem.source)
+    return problems
+      .toSorted((a, b) => file(a) - file(b) || a.line - b.line || a.column - b.column)
+      .map(({ source, line, column, message }) => `${source.name}:${line}:${column}: ${message}`)
+  }
+}
+
+function problemAt(node: ASTNode, message: string): Problem {
+  const { source, startToken } = node.loc!
+  return { source, line: startToken.line, column: startToken.column, message }
+}
