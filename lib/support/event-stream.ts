@@ -81,12 +81,17 @@ export class EventStream<T> implements AsyncIterableIterator<T> {
   }
 }
 
-/** Maps each event of `source`. Leaving ends `source` at once, and so does a `map` that throws. */
+/**
+ * Maps each event of `source`. Leaving ends `source` at once, and so does a `map` that throws.
+ * `onEnd` runs when the stream is over, however that came about.
+ */
 export function mapStream<T, U>(
   source: AsyncIterator<T>,
   map: (event: T) => U | Promise<U>,
+  onEnd?: () => void,
 ): AsyncIterableIterator<U> {
   const stop = async (): Promise<IteratorResult<U>> => {
+    onEnd?.()
     await source.return?.()
     return { value: undefined, done: true }
   }
@@ -96,13 +101,14 @@ export function mapStream<T, U>(
   }
   return {
     async next() {
-      const step = await source.next()
-      if (step.done) return { value: undefined, done: true }
       try {
-        return { value: await map(step.value), done: false }
+        const step = await source.next()
+        if (!step.done) return { value: await map(step.value), done: false }
       } catch (error) {
         return fail(error)
       }
+      onEnd?.()
+      return { value: undefined, done: true }
     },
     return: stop,
     throw: fail,

@@ -1,4 +1,7 @@
-import type { DocumentNode, GraphQLFormattedError } from 'graphql'
+import type { GraphQLFormattedError } from 'graphql'
+import type { Operation } from '../support/operation'
+
+export type { Operation }
 
 /** One operation for an upstream, with the values of one call. */
 export interface Request {
@@ -10,14 +13,6 @@ export interface Request {
   /** Headers of this call alone. */
   readonly headers?: Readonly<Record<string, string | undefined>>
   readonly signal?: AbortSignal
-}
-
-/** The part of a request that stays the same from call to call. */
-export interface Operation {
-  readonly kind: 'query' | 'mutation' | 'subscription'
-  readonly text: string
-  /** `text` parsed, valid for the upstream. The same object every time, so it can key a cache. */
-  readonly document: DocumentNode
 }
 
 /** A GraphQL response in wire form. The caller owns `data` and may change it. */

@@ -1,0 +1,40 @@
+import { delegateRequest } from '@graphql-tools/delegate'
+import type { SubschemaConfig, Transform as ToolsTransform } from '@graphql-tools/delegate'
+import { GraphQLScalarType } from 'graphql'
+import { responseKey } from '../plan/collect'
+import { mapStream } from '../support/event-stream'
+import type { Reply } from '../transport/transport'
+import type { Transform } from './options'
+import { subschemaOf } from './subschema'
+import type { Call, Upstream } from './upstream'
+
+const OPAQUE = new GraphQLScalarType({ name: 'Reply' })
+
+/** Sends a planned call through graphql-tools transforms, and gives back the reply that they made. */
+export async function transform(
+  upstream: Upstream,
+  { fieldName, info, request }: Call,
+  transforms: readonly Transform[],
+): Promise<Reply | AsyncIterableIterator<Reply>> {
+  // Passed off as a scalar, the reply escapes graphql-tools' own handling of results and errors.
+  const escape: Transform = {
+    transformResult: (reply: Reply) => ({
+      data: { [responseKey(info.fieldNodes[0]!)]: { reply } },
+    }),
+  }
+  const outcome = await delegateRequest({
+    request: {
+      document: request.operation.document,
+      variables: request.variables,
+      context: request.context,
+    },
+    schema: subschemaOf(upstream, request) as SubschemaConfig,
+    targetSchema: upstream.schema,
+    fieldName,
+    info,
+    returnType: OPAQUE,
+    transforms: [...transforms, escape] as ToolsTransform[],
+  } as Parameters<typeof delegateRequest>[0])
+  if (!(Symbol.asyncIterator in outcome)) return outcome.reply
+  return mapStream<{ reply: Reply }, Reply>(outcome[Symbol.asyncIterator](), ({ reply }) => reply)
+}

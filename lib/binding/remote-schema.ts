@@ -1,0 +1,25 @@
+import { buildASTSchema, parse, printSchema } from 'graphql'
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { rootType } from '../plan/root-field'
+import { resultOf } from './upstream'
+import type { Call, Upstream } from './upstream'
+
+/** A copy of a remote upstream's schema whose root fields call it. */
+export function executableCopy(upstream: Upstream): GraphQLSchema {
+  const schema = buildASTSchema(parse(printSchema(upstream.schema)), { assumeValid: true })
+  for (const kind of ['query', 'mutation', 'subscription'] as const) {
+    for (const field of Object.values(rootType(schema, kind)?.getFields() ?? {})) {
+      const prepare = (args: unknown, context: unknown, info: GraphQLResolveInfo): Call =>
+        upstream.prepare(kind, field.name, args, info, { context })
+      if (kind === 'subscription') {
+        field.subscribe = (_, args, context, info) => upstream.listen(prepare(args, context, info))
+        continue
+      }
+      field.resolve = async (_, args, context, info) => {
+        const call = prepare(args, context, info)
+        return resultOf(call, await upstream.send(call))
+      }
+    }
+  }
+  return schema
+}

@@ -1,0 +1,44 @@
+import { getOperationAST, print } from 'graphql'
+import type { DocumentNode, GraphQLSchema } from 'graphql'
+import { upstreamError } from '../plan/upstream-errors'
+import { mapStream } from '../support/event-stream'
+import type { Operation, Reply, Request } from '../transport/transport'
+import type { Upstream } from './upstream'
+
+/** A graphql-tools `SubschemaConfig`. */
+export interface Subschema {
+  schema: GraphQLSchema
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must fit graphql-tools' generic Executor
+  executor(request: ToolsRequest): Promise<any>
+}
+
+interface ToolsRequest {
+  document: DocumentNode
+  variables?: Record<string, unknown>
+  operationName?: string
+  context?: unknown
+  signal?: AbortSignal
+}
+
+/** `call` lends its headers and signal to what is sent. */
+export function subschemaOf(upstream: Upstream, call?: Request): Subschema {
+  return {
+    schema: upstream.schema,
+    async executor({ document, variables = {}, operationName, context, signal }) {
+      const kind: Operation['kind'] =
+        getOperationAST(document, operationName)?.operation ?? 'mutation'
+      const operation = { kind, document, text: print(document) }
+      const request = { signal, ...call, operation, variables, operationName, context }
+      if (kind !== 'subscription') return withRealErrors(await upstream.execute(request))
+      const started = await upstream.subscribe(request)
+      return Symbol.asyncIterator in started
+        ? mapStream(started, withRealErrors)
+        : withRealErrors(started)
+    },
+  }
+}
+
+export function withRealErrors(reply: Reply): Reply {
+  if (!reply.errors) return reply
+  return { ...reply, errors: reply.errors.map((error) => upstreamError(error, error.path)) }
+}

@@ -1,0 +1,216 @@
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { Encoder } from '../plan/encode'
+import { buildInfo, callerOf } from '../plan/info'
+import type { InfoOrSelection } from '../plan/info'
+import { compileNeeds } from '../plan/needs'
+import type { Needs } from '../plan/needs'
+import { planFor } from '../plan/plan'
+import type { Plan } from '../plan/plan'
+import { repair } from '../plan/repair'
+import { rootField } from '../plan/root-field'
+import type { OperationKind } from '../plan/root-field'
+import { rejection, repairWithErrors } from '../plan/upstream-errors'
+import { BinderyError } from '../support/errors'
+import { mapStream } from '../support/event-stream'
+import { Batcher } from '../transport/batch'
+import { addressOf } from '../transport/credentials'
+import { httpTransport } from '../transport/http'
+import { inProcessTransport } from '../transport/in-process'
+import { logged, observed } from '../transport/observe'
+import type { Reply, Request, Transport } from '../transport/transport'
+import { checkOptions } from './options'
+import type { BindingOptions, Options } from './options'
+import { freshSchema, sharedSchema } from './type-defs'
+
+/** What Bindery's own callers may ask for besides a user's options. */
+export interface CallOptions extends Options {
+  /** Join a batch even if the binding does not batch. */
+  batch?: boolean
+  /** The rows are one per parent, so the root field is no page. */
+  unpaged?: boolean
+  /** Refuse `undefined` in the filter of a read too. */
+  guardFilters?: boolean
+}
+
+/** A call that is planned and checked, and not yet sent. */
+export interface Call {
+  readonly fieldName: string
+  readonly info: GraphQLResolveInfo
+  readonly plan: Plan
+  readonly request: Request
+  readonly options: CallOptions
+}
+
+type Stream = AsyncIterableIterator<Reply>
+
+const NO_OPTIONS: CallOptions = {}
+
+/** One binding's way to its upstream: its credentials, hooks and open subscriptions. */
+export class Upstream {
+  /** The upstream's types. It has resolvers only if the upstream is in this process. */
+  readonly schema: GraphQLSchema
+  readonly #options: BindingOptions
+  readonly #needs: Needs
+  readonly #transport: Transport
+  #batcher: Batcher | undefined
+  #streams: Set<Stream> | undefined
+  #closed = false
+
+  constructor(options: BindingOptions) {
+    checkOptions(options)
+    const { schema, typeDefs, disableCache, fragmentReplacements } = options
+    this.schema = schema ?? (disableCache ? freshSchema(typeDefs!) : sharedSchema(typeDefs!))
+    this.#options = options
+    this.#needs = compileNeeds(fragmentReplacements)
+    this.#transport = transportFor(options)
+  }
+
+  get isRemote(): boolean {
+    return !this.#options.schema
+  }
+
+  prepare(
+    kind: OperationKind,
+    fieldName: string,
+    args: unknown,
+    selection: InfoOrSelection | undefined,
+    given: CallOptions | undefined,
+  ): Call {
+    const { schema: upstream } = this
+    const options = given ?? NO_OPTIONS
+    const field = rootField(upstream, kind, fieldName)
+    const info = buildInfo(fieldName, kind, upstream, selection)
+    const transformed = !!(options.transforms ?? this.#options.transforms)?.length
+    const plan = planFor({ upstream, kind, field, needs: this.#needs, transformed }, info)
+
+    const strict = this.#options.strict !== false
+    const guardFilters = strict && (kind === 'mutation' || options.guardFilters)
+    const encoder = new Encoder({
+      place: `${kind}.${fieldName}`,
+      app: plan.app,
+      strict,
+      guardFilters,
+    })
+    const values = encoder.arguments(field, args, callerOf(info))
+    if (!options.unpaged) plan.limit?.(values)
+    const request = {
+      operation: plan.operation(values),
+      variables: plan.variables.fill(values, info),
+      context: options.context ?? this.#options.context,
+      headers: options.headers,
+      signal: options.signal ?? (kind === 'query' ? signalOf(info) : undefined),
+    }
+    return { fieldName, info, plan, request, options }
+  }
+
+  /** Sends a query or mutation; {@link resultOf} makes sense of the reply. */
+  send(call: Call): Promise<Reply> {
+    const transforms = call.options.transforms ?? this.#options.transforms
+    if (!transforms?.length) return this.execute(call.request, call.options.batch)
+    return import('./graphql-tools').then(({ transform }) =>
+      transform(this, call, transforms),
+    ) as Promise<Reply>
+  }
+
+  /** Resolves to the events of a subscription, each under the name of the subscribing field. */
+  async listen(call: Call): Promise<AsyncIterableIterator<Record<string, unknown>>> {
+    const transforms = call.options.transforms ?? this.#options.transforms
+    const started = transforms?.length
+      ? await (await import('./graphql-tools')).transform(this, call, transforms)
+      : await this.subscribe(call.request)
+    if (!(Symbol.asyncIterator in started)) throw rejection(started.errors ?? [])
+    return mapStream(started, (reply) => ({ [call.info.fieldName]: eventOf(call, reply) }))
+  }
+
+  execute(request: Request, batch: boolean | undefined = this.#options.batch): Promise<Reply> {
+    this.#checkOpen()
+    const sender = batch ? (this.#batcher ??= new Batcher(this.#transport)) : this.#transport
+    if (typeof this.#options.headers !== 'function') return sender.execute(request)
+    return this.#withHeaders(request).then((complete) => sender.execute(complete))
+  }
+
+  async subscribe(request: Request): Promise<Stream | Reply> {
+    this.#checkOpen()
+    const started = await this.#transport.subscribe(await this.#withHeaders(request))
+    if (!(Symbol.asyncIterator in started)) return started
+    const streams = (this.#streams ??= new Set())
+    const leave = (): void => void stream.return!()
+    const stream = mapStream(
+      started,
+      (reply) => reply,
+      () => {
+        streams.delete(stream)
+        request.signal?.removeEventListener('abort', leave)
+      },
+    )
+    streams.add(stream)
+    request.signal?.addEventListener('abort', leave)
+    if (this.#closed || request.signal?.aborted) leave()
+    return stream
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    await Promise.all([...(this.#streams ?? [])].map((stream) => stream.return!()))
+  }
+
+  async #withHeaders(request: Request): Promise<Request> {
+    const { headers } = this.#options
+    if (typeof headers !== 'function') return request
+    const all = [await headers(request.context), request.headers].flatMap((some) =>
+      Object.entries(some ?? {}),
+    )
+    return {
+      ...request,
+      headers: Object.fromEntries(all.map(([name, value]) => [name.toLowerCase(), value])),
+    }
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
+  }
+}
+
+/** The value of a call's root field. With a client's `info`, errors are placed in it. */
+export function resultOf({ fieldName, info, plan }: Call, { data, errors }: Reply): unknown {
+  const value = data?.[fieldName] ?? null
+  if (!errors?.length) return repair(plan.shape, value)
+  if (!plan.app) throw rejection(errors)
+  return repairWithErrors(plan.shape, value, errors, info)
+}
+
+/** For a client, one failed event is an error in that event, not the end of the subscription. */
+function eventOf(call: Call, reply: Reply): unknown {
+  try {
+    return resultOf(call, reply)
+  } catch (error) {
+    if (call.plan.app) return error
+    throw error
+  }
+}
+
+function transportFor(options: BindingOptions): Transport {
+  const { schema, endpoint, secret, headers, fetch, timeout, maxReplyBytes, subscriptions } =
+    options
+  let transport = schema
+    ? inProcessTransport(schema)
+    : httpTransport({
+        endpoint: endpoint!,
+        secret,
+        headers: typeof headers === 'function' ? undefined : headers,
+        fetch,
+        timeout,
+        maxReplyBytes,
+        subscriptions,
+      })
+  if (options.debug)
+    transport = logged(transport, schema ? 'the schema' : addressOf(endpoint!).shown)
+  return options.onCall ? observed(transport, options.onCall) : transport
+}
+
+/** graphql 17 and graphql-tools' executor (in Yoga) each say when the client has left. */
+function signalOf(
+  info: GraphQLResolveInfo & { getAbortSignal?(): AbortSignal | undefined; signal?: AbortSignal },
+): AbortSignal | undefined {
+  return info.getAbortSignal?.() ?? info.signal
+}

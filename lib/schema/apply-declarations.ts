@@ -1,0 +1,101 @@
+import { isObjectType } from 'graphql'
+import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql'
+import { forwardOf, forwardTo } from '../binding/forward'
+import { joinTo } from '../binding/join'
+import { parseNeeds } from '../plan/needs'
+import type { FieldExtension } from '../plan/needs'
+import { isChooser } from '../plan/repair'
+import type { Field } from '../plan/root-field'
+import { messageOf } from '../support/errors'
+import { schemaError } from './directives'
+import type { Declaration } from './directives'
+
+/** Gives a newly built schema the resolvers and extensions that its directives stand for. */
+export function applyDeclarations(
+  schema: GraphQLSchema,
+  declarations: readonly Declaration[],
+): void {
+  const subscriptions = Object.values(schema.getSubscriptionType()?.getFields() ?? {})
+  for (const field of subscriptions.filter(({ resolve }) => forwardOf(resolve))) {
+    field.subscribe = field.resolve
+    field.resolve = undefined
+  }
+  // A type's @forward covers only the fields that their own directives left without a resolver.
+  for (const declaration of declarations)
+    if (declaration.fieldName) applyToField(schema, declaration)
+  for (const declaration of declarations)
+    if (!declaration.fieldName) applyToType(schema, declaration)
+}
+
+export function addNeeds(field: Field, needs: string): void {
+  parseNeeds(needs)
+  const known = field.extensions?.bindery as FieldExtension | undefined
+  const bindery = { ...known, needs: [known?.needs ?? [], needs].flat() }
+  field.extensions = { ...field.extensions, bindery }
+}
+
+/**
+ * If a client selects a field with two sets of arguments, the parent holds a function that only the
+ * default resolver calls. This shows the field's own resolver the value for its arguments instead.
+ */
+export function showChosenValue(field: Field): void {
+  const { resolve, name } = field
+  if (!resolve || field.args.length === 0) return
+  field.resolve = (parent, args, context, info) => {
+    const held: unknown = parent && Object.getOwnPropertyDescriptor(parent, name)?.value
+    if (!isChooser(held)) return resolve(parent, args, context, info)
+    const view = Object.defineProperties({}, Object.getOwnPropertyDescriptors(parent))
+    return resolve(Object.assign(view, { [name]: held(args, context, info) }), args, context, info)
+  }
+}
+
+function applyToField(schema: GraphQLSchema, declaration: Declaration): void {
+  const { name, args, typeName, fieldName, node } = declaration
+  const type = schema.getType(typeName) as GraphQLObjectType | GraphQLInterfaceType
+  const field = type.getFields()[fieldName!]!
+  const wrong = (problem: string): Error =>
+    schemaError(node, `@${name} on ${typeName}.${fieldName}: ${problem}`)
+  if (name === 'forward' || name === 'join') {
+    if (!isObjectType(type)) throw wrong('An interface has no resolvers. Put it on each type.')
+    const slot = resolverSlot(schema, type)
+    if (field[slot]) throw wrong('The field has a resolver too. Remove one of the two.')
+    field[slot] = name === 'forward' ? forwarder(args) : joiner(args)
+  }
+  try {
+    if (name === 'needs' || name === 'join')
+      addNeeds(field, name === 'needs' ? args.fields : args.from)
+  } catch (error) {
+    throw wrong(messageOf(error))
+  }
+}
+
+function applyToType(schema: GraphQLSchema, { name, args, typeName, node }: Declaration): void {
+  const type = schema.getType(typeName)!
+  if (name === 'renamed')
+    type.extensions = { ...type.extensions, bindery: { renamedFrom: args.from } }
+  if (name !== 'forward') return
+  const root = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].find(
+    (one) => one === type,
+  )
+  if (!root || args.field) {
+    const problem = root ? '`field` names one field' : 'Only a root type can be forwarded whole'
+    throw schemaError(node, `@forward on ${typeName}: ${problem}. Put the directive on a field.`)
+  }
+  for (const field of Object.values(root.getFields()))
+    field[resolverSlot(schema, root)] ??= forwarder(args)
+}
+
+function resolverSlot(schema: GraphQLSchema, type: GraphQLObjectType): 'resolve' | 'subscribe' {
+  return type === schema.getSubscriptionType() ? 'subscribe' : 'resolve'
+}
+
+function forwarder({ to, field }: { to: string; field?: string }): Field['resolve'] {
+  return forwardTo(to, { field })
+}
+
+function joiner({
+  to,
+  ...options
+}: Extract<Declaration, { name: 'join' }>['args']): Field['resolve'] {
+  return joinTo(to, options).resolve
+}

@@ -1,0 +1,42 @@
+import type { Reply } from './transport'
+
+/** The GraphQL response in an HTTP body, or a phrase that says what came instead. */
+export function readReply(text: string, contentType: string): Reply | string {
+  let body: unknown
+  try {
+    body = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text)
+  } catch {
+    if (text === '') return 'an empty body'
+    if (/html/.test(contentType) || /^\s*</.test(text)) return 'an HTML page'
+    return /^\s*[{[]/.test(text) ? 'JSON that is cut off or malformed' : 'text that is not JSON'
+  }
+  if (isReply(body)) return body
+  const { message, error } = Object(body) as Record<string, unknown>
+  const said = [message, error].find((value) => typeof value === 'string')
+  return `JSON that is not a GraphQL response${said ? ` (${JSON.stringify(said)})` : ''}`
+}
+
+export function isReply(body: unknown): body is Reply {
+  if (typeof body !== 'object' || body === null) return false
+  const { data, errors } = body as Reply
+  const hasData = typeof data === 'object' && data !== null
+  if (errors === undefined || errors === null) return hasData
+  return (
+    Array.isArray(errors) &&
+    (hasData || errors.length > 0) &&
+    errors.every((error) => typeof error?.message === 'string')
+  )
+}
+
+/** Rejects with the code `ERR_BUFFER_TOO_LARGE` past `maxOutputLength`. */
+export function decompress(
+  body: Buffer,
+  encoding: string,
+  maxOutputLength: number,
+): Promise<Buffer> {
+  const zlib = process.getBuiltinModule('node:zlib')
+  const inflate: typeof zlib.unzip = encoding === 'br' ? zlib.brotliDecompress : zlib.unzip
+  return new Promise((resolve, reject) =>
+    inflate(body, { maxOutputLength }, (error, bytes) => (error ? reject(error) : resolve(bytes))),
+  )
+}
