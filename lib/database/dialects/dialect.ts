@@ -1,0 +1,91 @@
+import type { ScalarType } from '../datamodel/model'
+
+export type Search = 'contains' | 'starts_with' | 'ends_with'
+
+/** Why a row is locked: so that it stays, so that nobody else changes it, or to delete it. */
+export type Lock = 'keep' | 'change' | 'delete'
+
+/** The values of an `_in` list as they are bound. Lists of one `shape` share their SQL. */
+export interface BoundList {
+  readonly shape: number
+  readonly values: readonly unknown[]
+}
+
+/**
+ * The SQL that differs by database. Results are built as JSON text by concatenation, since the
+ * databases' own object builders limit width, depth and key length, and one reorders keys.
+ */
+export interface Dialect {
+  readonly kind: 'sqlite' | 'postgres' | 'mysql'
+  /** Whether NULL sorts before every value. */
+  readonly nullsFirst: boolean
+  /** Whether a subquery in FROM may refer to the queries around it. */
+  readonly correlatesTables: boolean
+  /** Whether an aggregate sees the rows of an ordered subquery in that order. */
+  readonly keepsOrder: boolean
+  /** Whether OFFSET takes a bound value wherever it stands. */
+  readonly bindsOffset: boolean
+  /** Whether INSERT has RETURNING and ON CONFLICT. */
+  readonly standardInsert: boolean
+  /** What LIMIT takes to mean all rows. */
+  readonly noLimit: string
+  /** A condition that always holds, for a database that cannot time a statement by itself. */
+  readonly watchdog?: string
+  /** The clause that ends a locking SELECT of the table with this alias. */
+  lock(lock: Lock, alias: string): string
+  /** One term of ORDER BY. */
+  order(column: string, descending: boolean, nullable: boolean): string
+  /** The JSON text of a value; NULL or `null` if it is NULL. */
+  json(type: ScalarType, column: string): string
+  /** Joins texts, none of them NULL. */
+  concat(parts: readonly string[]): string
+  /** Aggregates texts with commas between them; NULL for no rows. */
+  joinRows(item: string, orderBy: string | undefined): string
+  /** The statement that gives `json` as the column `json`, or NULL if it has more than `bytes`. */
+  result(json: string, bytes: number): string
+  /** The value to bind for a search. */
+  pattern(search: Search, text: string): string
+  search(search: Search, type: ScalarType, column: string, pattern: string): string
+  bindList(type: ScalarType, values: readonly unknown[]): BoundList
+  inList(type: ScalarType, column: string, shape: number, values: readonly string[]): string
+}
+
+/**
+ * Control characters cannot stand in JSON text, so a statement uses them to flag a result that
+ * needs a second look.
+ */
+export const MARK = {
+  /** In place of a part that outgrew the database's buffers. */
+  tooLarge: '\x01',
+  /** In place of a required row that is not there. */
+  missing: '\x02',
+  /** Before a string that holds a Json value which the database could not check. */
+  unchecked: '\x03',
+} as const
+
+/** Lists up to this length get a placeholder for each value; longer ones go as one JSON array. */
+export const SHORT_LIST = 256
+
+/** Repeats the last value up to a power of two, so that few statements serve all short lists. */
+export function padList(values: readonly unknown[]): BoundList {
+  const length = 2 ** Math.ceil(Math.log2(values.length))
+  return { shape: length, values: Array.from({ length }, (_, at) => values[at] ?? values.at(-1)) }
+}
+
+/** A pattern for `LIKE ... ESCAPE '!'` in which `text` is only text. */
+export function likePattern(search: Search, text: string): string {
+  const literal = text.replace(/[!%_]/g, '!$&')
+  return `${search === 'starts_with' ? '' : '%'}${literal}${search === 'ends_with' ? '' : '%'}`
+}
+
+/** Joins `parts` in groups, then the groups, to stay within limits on arguments and depth. */
+export function inGroups(
+  parts: readonly string[],
+  join: (group: readonly string[]) => string,
+): string {
+  const size = 50
+  if (parts.length <= size) return join(parts)
+  const groups: string[] = []
+  for (let at = 0; at < parts.length; at += size) groups.push(join(parts.slice(at, at + size)))
+  return inGroups(groups, join)
+}

@@ -1,0 +1,78 @@
+import { BinderyError, messageOf } from '../../support/errors'
+
+/** Why a statement failed, where the caller can do something about it. */
+export type Fault =
+  /** A unique index or primary key refused the row. */
+  | 'unique'
+  /** The transaction lost a deadlock, and may be run again. */
+  | 'deadlock'
+  /** The tables are not what the statement took them to be. */
+  | 'layout'
+  | 'timeout'
+  /** The statement or its result is more than the database can handle. */
+  | 'size'
+  | 'connection'
+  | 'other'
+
+/** A driver's error, told apart in the same way on every database. The original is the `cause`. */
+export class StatementError extends BinderyError {
+  readonly fault: Fault
+  /** For a unique violation: the column, or failing that the index, that the database named. */
+  readonly culprit: string | undefined
+
+  constructor(fault: Fault, cause: unknown, culprit?: string) {
+    const code = fault === 'timeout' ? 'TIMEOUT' : fault === 'size' ? 'LIMIT' : 'DATABASE'
+    super(code, explain(fault, reasonOf(cause)), { cause })
+    this.fault = fault
+    this.culprit = culprit
+  }
+}
+
+export function faultOf(error: unknown): Fault | undefined {
+  return error instanceof StatementError ? error.fault : undefined
+}
+
+export function closedError(): BinderyError {
+  return new BinderyError('CLOSED', 'The database was closed. Open it again to make more calls.')
+}
+
+/** `place` must hold no password. */
+export function cannotOpen(place: string, cause: unknown, advice: string): BinderyError {
+  const original = cause instanceof StatementError ? cause.cause : cause
+  const message = `Cannot open ${place}: ${reasonOf(original)}. ${advice}`
+  return new BinderyError('DATABASE', message, { cause: original })
+}
+
+/** Loads an optional peer. */
+export async function loadDriver<T>(
+  name: string,
+  purpose: string,
+  load: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await load()
+  } catch (cause) {
+    const missing = /MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown }).code))
+    const state = missing ? 'is not installed' : `failed to load (${messageOf(cause)})`
+    const message = `${purpose} needs the package "${name}", which ${state}. Run: npm install ${name}`
+    throw new BinderyError('DATABASE', message, { cause })
+  }
+}
+
+function explain(fault: Fault, reason: string): string {
+  switch (fault) {
+    case 'timeout':
+      return `The database ran out of time (${reason}). Ask for less, or raise statementTimeout.`
+    case 'size':
+      return `The request is more than the database can handle (${reason}). Ask for less at once.`
+    case 'connection':
+      return `The connection to the database failed: ${reason}.`
+    default:
+      return `The database refused a statement: ${reason}`
+  }
+}
+
+/** A refused connection to a name with several addresses has its reasons one level down. */
+function reasonOf(cause: unknown): string {
+  return messageOf(cause instanceof AggregateError ? cause.errors[0] : cause).replace(/\.$/, '')
+}

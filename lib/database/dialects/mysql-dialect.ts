@@ -1,0 +1,80 @@
+import type { ScalarType } from '../datamodel/model'
+import { likePattern, MARK, padList, SHORT_LIST } from './dialect'
+import type { Dialect } from './dialect'
+
+const TEXT = 'CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci'
+/** The longest VARCHAR that the server will still index in a temporary table. */
+const LONGEST_KEY = 191
+
+/** MySQL 8. A subquery in FROM may refer to outer queries from 8.0.14 on. */
+export const mysqlDialect: Dialect = {
+  kind: 'mysql',
+  nullsFirst: true,
+  correlatesTables: true,
+  keepsOrder: false,
+  bindsOffset: false,
+  standardInsert: false,
+  noLimit: '18446744073709551615',
+  lock: (lock) => (lock === 'keep' ? ' LOCK IN SHARE MODE' : ' FOR UPDATE'),
+  order: (column, descending) => (descending ? `${column} DESC` : column),
+  json(type, column) {
+    switch (type) {
+      case 'Int':
+        return `CAST(${column} AS CHAR)`
+      case 'Boolean':
+        return `CASE ${column} <> 0 WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`
+      case 'Float':
+        return `TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(${column} AS DECIMAL(65,30))))`
+      case 'DateTime':
+        return `CONCAT(LEFT(DATE_FORMAT(${column}, '"%Y-%m-%dT%H:%i:%s.%f'), 24), 'Z"')`
+      case 'Json': {
+        // JSON_VALID also says no to a good value that is deeply nested.
+        const unchecked = `CONCAT('${MARK.unchecked}', ${quoted(column)})`
+        return `IF(JSON_VALID(${column}), ${utf8(column)}, ${unchecked})`
+      }
+      default:
+        return quoted(column)
+    }
+  },
+  // CONCAT gives NULL past max_allowed_packet, and GROUP_CONCAT would skip that row in silence.
+  concat: (parts) => `IFNULL(CONCAT(${parts.join(', ')}), '${MARK.tooLarge}')`,
+  joinRows: (item, orderBy) => `GROUP_CONCAT(${item}${orderBy ? ` ORDER BY ${orderBy}` : ''})`,
+  result: (json, bytes) => `SELECT LEFT(${json}, ${bytes + 1}) AS json`,
+  pattern: likePattern,
+  search: (_search, _type, column, pattern) => `${column} LIKE ${pattern} ESCAPE '!'`,
+  bindList(_type, values) {
+    if (values.length <= SHORT_LIST) return padList(values)
+    const long = values.some((value) => String(value).length > LONGEST_KEY)
+    return { shape: long ? -1 : 0, values: [JSON.stringify(values)] }
+  },
+  inList(type, column, shape, values) {
+    if (shape > 0) return `${column} IN (${values.join(', ')})`
+    return `${column} IN (SELECT v FROM ${jsonTable(type, values[0]!, shape < 0)} list)`
+  },
+}
+
+export const mariadbDialect: Dialect = { ...mysqlDialect, correlatesTables: false }
+
+/** The items of a JSON array as a table with the column `v`. */
+export function jsonTable(type: ScalarType, array: string, long = false): string {
+  return `JSON_TABLE(${array}, '$[*]' COLUMNS (v ${itemType(type, long)} PATH '$'))`
+}
+
+/** Collations are those of the columns, so that their indexes serve. */
+function itemType(type: ScalarType, long: boolean): string {
+  if (type === 'Int') return 'BIGINT'
+  if (type === 'Float') return 'DOUBLE'
+  if (type === 'DateTime') return 'DATETIME(3)'
+  const text = long ? 'MEDIUMTEXT' : `VARCHAR(${LONGEST_KEY})`
+  const isId = type === 'ID' || type === 'UUID'
+  return `${text} ${isId ? 'CHARACTER SET utf8 COLLATE utf8_general_ci' : TEXT}`
+}
+
+/** MariaDB's JSON_QUOTE and MySQL's both come out in a collation of their own. */
+function quoted(column: string): string {
+  return utf8(`JSON_QUOTE(${utf8(column)})`)
+}
+
+function utf8(text: string): string {
+  return `CONVERT(${text} USING utf8mb4)`
+}

@@ -1,0 +1,160 @@
+import { createHash } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Client } from 'pg'
+import type { Listener, Publisher, Session } from './connection'
+import { closedError, StatementError } from './failures'
+
+/** Characters in one notification: at up to three bytes each, within PostgreSQL's 8,000. */
+const PART_LENGTH = 2600
+const HEARTBEAT = 15_000
+const LONGEST_RETRY_WAIT = 2000
+/** The second halves of two advisory lock keys. */
+const [LISTENING, WRITING] = [1, 2]
+
+/**
+ * Carries messages between the processes on one schema by LISTEN and NOTIFY, with no table.
+ *
+ * NOTIFY makes commits queue behind one another, so a writer first asks whether anyone listens:
+ * each listener holds a shared advisory lock, which the writer tries to take. Writers hold a second
+ * one, so that a new listener can wait for those that have already decided to say nothing.
+ */
+export class PostgresChannel {
+  readonly #name: string
+  readonly #key: number
+  readonly #newClient: () => Client
+  readonly #listeners = new Set<Listener>()
+  #line: Line | undefined
+
+  constructor(namespace: string, newClient: () => Client) {
+    const hash = createHash('sha256').update(`bindery events ${namespace}`).digest()
+    this.#name = `bindery_${hash.toString('hex', 0, 12)}`
+    this.#key = hash.readUInt32BE() >>> 1
+    this.#newClient = newClient
+  }
+
+  /** Begins a transaction, runs `work` in it, and leaves it ready to commit. */
+  async within<T>(session: Session, work: (session: Publisher) => Promise<T>): Promise<T> {
+    const listening = `${this.#key}, ${LISTENING}`
+    const { rows } = await session.query(
+      'BEGIN ISOLATION LEVEL READ COMMITTED; ' +
+        `SELECT pg_advisory_xact_lock_shared(${this.#key}, ${WRITING}), ` +
+        `CASE WHEN pg_try_advisory_lock(${listening}) ` +
+        `THEN NOT pg_advisory_unlock(${listening}) ELSE true END AS heard`,
+    )
+    const parts: string[] = []
+    const publish = (message: string): void => split(message, parts)
+    const result = await work({
+      query: session.query,
+      publish: rows[0]!.heard ? publish : undefined,
+    })
+    if (parts.length > 0) {
+      const notify = 'SELECT count(pg_notify($1, part)) FROM unnest($2::text[]) part'
+      await session.query(notify, [this.#name, parts])
+    }
+    return result
+  }
+
+  async listen(listener: Listener): Promise<() => void> {
+    const stop = (): void => {
+      this.#listeners.delete(listener)
+      if (this.#listeners.size === 0) void this.close()
+    }
+    this.#listeners.add(listener)
+    try {
+      await (this.#line ??= this.#open()).ready
+      return stop
+    } catch (cause) {
+      const closed = this.#line === undefined
+      stop()
+      throw closed ? closedError() : new StatementError('connection', cause)
+    }
+  }
+
+  async close(): Promise<void> {
+    const line = this.#line
+    this.#line = undefined
+    await line?.client.end()
+  }
+
+  #open(): Line {
+    const client = this.#newClient()
+    let message = ''
+    client.on('notification', ({ payload = '' }) => {
+      message += payload.slice(payload.indexOf(' ') + 1)
+      if (payload.startsWith('+')) return
+      const whole = message
+      message = ''
+      for (const listener of this.#listeners) listener.message(whole)
+    })
+    const line = { client, ready: this.#start(client) }
+    line.ready.then(
+      () => this.#watch(line),
+      () => client.end(),
+    )
+    return line
+  }
+
+  async #start(client: Client): Promise<void> {
+    await client.connect()
+    await client.query(`LISTEN ${this.#name}`)
+    await client.query(`SELECT pg_advisory_lock_shared(${this.#key}, ${LISTENING})`)
+    const writers =
+      `SELECT virtualtransaction AS id FROM pg_locks WHERE locktype = 'advisory' ` +
+      `AND classid = ${this.#key} AND objid = ${WRITING} AND objsubid = 2`
+    let { rows } = await client.query<{ id: string }>(writers)
+    while (rows.length > 0) {
+      await sleep(5)
+      const still = `${writers} AND virtualtransaction = ANY($1)`
+      rows = (await client.query<{ id: string }>(still, [rows.map(({ id }) => id)])).rows
+    }
+  }
+
+  /** A connection that only listens would never notice that its peer has gone. */
+  #watch(line: Line): void {
+    let answered = true
+    const heartbeat = setInterval(() => {
+      // With a query in flight, `end` destroys the socket.
+      if (!answered) return void line.client.end()
+      answered = false
+      line.client.query('SELECT 1', () => (answered = true))
+    }, HEARTBEAT).unref()
+    line.client.once('end', () => {
+      clearInterval(heartbeat)
+      void this.#reopen(line)
+    })
+  }
+
+  async #reopen(broken: Line): Promise<void> {
+    let line = broken
+    for (let wait = 50; this.#line === line; wait = Math.min(wait * 2, LONGEST_RETRY_WAIT)) {
+      line = this.#line = this.#open()
+      const waiting = [...this.#listeners]
+      try {
+        await line.ready
+        for (const listener of waiting) if (this.#listeners.has(listener)) listener.gap()
+        return
+      } catch {
+        await sleep(wait)
+      }
+    }
+  }
+}
+
+/** The connection that listens. */
+interface Line {
+  readonly client: Client
+  readonly ready: Promise<void>
+}
+
+/**
+ * A transaction's notifications arrive together and in order. Each part is numbered, because
+ * PostgreSQL drops repeats, and "+" says that more of its message follows.
+ */
+function split(message: string, parts: string[]): void {
+  for (let start = 0; start < message.length;) {
+    let end = start + PART_LENGTH
+    if (/[\udc00-\udfff]/.test(message.charAt(end))) end--
+    parts.push(`${end < message.length ? '+' : ''}${parts.length} ${message.slice(start, end)}`)
+    start = end
+  }
+}

@@ -1,0 +1,57 @@
+import { resolve } from 'node:path'
+import type { Result, Row } from './connection'
+import { cannotOpen, loadDriver } from './failures'
+
+/** What node:sqlite and better-sqlite3 have in common. */
+export interface Handle {
+  prepare(text: string): Prepared
+  exec(text: string): unknown
+  function(name: string, options: object, body: (...values: never[]) => unknown): unknown
+  close(): unknown
+}
+
+interface Prepared {
+  /** Whether it returns rows. Only better-sqlite3 has it, and only that driver minds. */
+  readonly reader?: boolean
+  all(...values: readonly unknown[]): unknown[]
+  run(...values: readonly unknown[]): { changes: number | bigint }
+}
+
+export type Run = (values: readonly unknown[]) => Result
+
+type Driver = new (path: string) => Handle
+
+export async function openHandle(path: string): Promise<Handle> {
+  const Database = await driver()
+  try {
+    return new Database(path === ':memory:' ? path : resolve(path))
+  } catch (cause) {
+    throw cannotOpenFile(path, cause)
+  }
+}
+
+export function cannotOpenFile(path: string, cause: unknown): Error {
+  const advice = 'Check that its folder exists and is writable, and that it is a SQLite file.'
+  return cannotOpen(resolve(path), cause, advice)
+}
+
+export function prepare(handle: Handle, text: string): Run {
+  const statement = handle.prepare(text)
+  const writes = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i.test(text)
+  if (!(statement.reader ?? (!writes || /\bRETURNING [^ ]+( AS \w+)?$/i.test(text)))) {
+    return (values) => ({ rows: [], changed: Number(statement.run(...values).changes) })
+  }
+  return (values) => {
+    const rows = statement.all(...values) as Row[]
+    return { rows, changed: writes ? rows.length : 0 }
+  }
+}
+
+async function driver(): Promise<Driver> {
+  const builtIn = process.getBuiltinModule('node:sqlite') as { DatabaseSync: Driver } | undefined
+  // The first releases of node:sqlite cannot define functions.
+  if (builtIn && 'function' in builtIn.DatabaseSync.prototype) return builtIn.DatabaseSync
+  const purpose = 'SQLite on Node.js before 22.13'
+  const loaded = await loadDriver('better-sqlite3', purpose, () => import('better-sqlite3'))
+  return loaded.default as unknown as Driver
+}

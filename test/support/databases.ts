@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { onTestFinished } from 'vitest'
+import { connect } from '../../lib/database/dialects'
+
+const servers = { postgres: process.env.TEST_POSTGRES_URL, mysql: process.env.TEST_MYSQL_URL }
+
+/** SQLite, and each server whose URL is set. For `describe.each(kinds)`. */
+export const kinds = ['sqlite', ...Object.keys(servers).filter((kind) => servers[kind])]
+
+/** The URL of a database with nothing in it, not even its namespace, and the way to remove it. */
+export function emptyDatabase(kind) {
+  if (kind === 'sqlite') {
+    const folder = mkdtempSync(join(tmpdir(), 'bindery-'))
+    const drop = async () => rmSync(folder, { recursive: true, force: true })
+    return { url: `file:${join(folder, 'test.db')}`, drop }
+  }
+  const service = `test_${randomBytes(6).toString('hex')}`
+  const parsed = new URL(servers[kind])
+  if (kind === 'postgres') parsed.searchParams.set('schema', `${service}$test`)
+  else parsed.pathname = `/${service}@test`
+  const drop = async () => {
+    const connection = await connect(parsed.href)
+    const name = connection.quote(connection.namespace)
+    await connection.query(`DROP SCHEMA IF EXISTS ${name}${kind === 'postgres' ? ' CASCADE' : ''}`)
+    await connection.close()
+  }
+  return { url: parsed.href, drop }
+}
+
+/** The URL of an empty database that is removed when the running test ends. */
+export function freshUrl(kind) {
+  const { url, drop } = emptyDatabase(kind)
+  onTestFinished(drop)
+  return url
+}
+
+/** A connection that is closed when the running test ends. */
+export async function connectTo(url, options?) {
+  const connection = await connect(url, options)
+  onTestFinished(() => connection.close())
+  return connection
+}
