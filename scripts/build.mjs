@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { writeEditorAssets } from './editor-assets.mjs'
 
 const require = createRequire(import.meta.url)
 
@@ -10,5 +11,6 @@ if (!process.argv.includes('--keep')) rmSync('dist', { recursive: true, force: t
 const tsc = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
   stdio: 'inherit',
 })
+writeEditorAssets()
 chmodSync('dist/cli/bin.js', 0o755)
 process.exitCode = tsc.status ?? 1
