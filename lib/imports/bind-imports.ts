@@ -1,5 +1,6 @@
 import { specifiedDirectives, specifiedScalarTypes } from 'graphql'
 import { didYouMean } from '../support/near-name'
+import { remember } from '../support/remember'
 import type { ImportedName } from './import-line'
 import { byName, membersOf } from './nodes'
 import type { Member } from './nodes'
@@ -134,8 +135,7 @@ export class ImportBinder {
   #pickedField(entry: ImportedName, definition: Definition): Member | 'missing' | undefined {
     const { name, field, place } = entry
     if (field === undefined || field === '*') return undefined
-    let members = this.#members.get(definition)
-    if (!members) this.#members.set(definition, (members = byName(membersOf(definition.node))))
+    const members = remember(this.#members, definition, ({ node }) => byName(membersOf(node)))
     const member = members.get(field)
     if (member) return member
     if (!definition.operation || !this.#passesOn(name, definition.file)) {

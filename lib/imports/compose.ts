@@ -1,6 +1,7 @@
 import { Kind } from 'graphql'
 import type { ASTNode, OperationTypeNode, TypeDefinitionNode, TypeExtensionNode } from 'graphql'
 import { didYouMean } from '../support/near-name'
+import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
 import { HIDE, HIDE_FORM, hiddenNames, isOurHide } from './hiding/hide-directive'
 import type { HiddenName } from './hiding/hide-directive'
@@ -54,14 +55,17 @@ export class Composer {
   /** `used` is the definition that the asking file sees under that name, if any. */
   compose(publicName: string, used?: Definition): Composed | undefined {
     const root = this.roots.get(publicName)
-    const winner = root ? undefined : this.precedence.winner(publicName, used)
-    let composed = this.#composed.get(publicName)
-    if (composed) return composed
-    if (root)
-      composed = { ...this.#withoutHidden(root.node, [root.node]), operation: root.operation }
-    else if (winner) composed = this.#composeOrdinary(winner)
-    if (composed) this.#composed.set(publicName, composed)
-    return composed
+    if (root) return remember(this.#composed, publicName, () => this.#composeRoot(root))
+    const winner = this.precedence.winner(publicName, used)
+    return winner && remember(this.#composed, publicName, () => this.#composeOrdinary(winner))
+  }
+
+  #composeRoot({ node, operation }: RootType): Composed {
+    const parts = this.catalog.files
+      .flatMap((file) => this.catalog.scope(file).roots)
+      .filter((root) => root.operation === operation)
+      .map((root) => root.node)
+    return { ...this.#withoutHidden(node, parts), operation }
   }
 
   #composeOrdinary(winner: Definition): Composed {
@@ -94,9 +98,7 @@ export class Composer {
     if (seen) return seen !== winner
     return this.catalog.definitions.get(winner.publicName)!.some((loser) => {
       if (loser === winner) return false
-      let under = this.#filesUnder.get(loser.file)
-      if (!under) this.#filesUnder.set(loser.file, (under = new Set(filesUnder(loser.file))))
-      return under.has(file)
+      return remember(this.#filesUnder, loser.file, (it) => new Set(filesUnder(it))).has(file)
     })
   }
 

@@ -1,4 +1,11 @@
-import { Kind, specifiedDirectives, specifiedScalarTypes, visit } from 'graphql'
+import {
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+  Kind,
+  specifiedDirectives,
+  specifiedScalarTypes,
+  visit,
+} from 'graphql'
 import type {
   ConstDirectiveNode,
   DirectiveDefinitionNode,
@@ -7,8 +14,9 @@ import type {
 } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
+import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
-import type { Composer } from './compose'
+import type { Composed, Composer } from './compose'
 import { HIDE, isOurHide } from './hiding/hide-directive'
 import type { Pruner } from './hiding/prune'
 import { interfacesOf, membersOf, unionMembersOf } from './nodes'
@@ -16,7 +24,7 @@ import type { TypePart } from './nodes'
 import { located } from './place'
 import { reach } from './reach'
 import type { Lookup, Named } from './reach'
-import { RENAMED_DEFINITION, renamedDirective } from './renamed'
+import { RENAMED, renamedDefinition, renamedDirective } from './renamed'
 import { schemaBlocks } from './root-names'
 import type { Definition } from './scope'
 
@@ -71,15 +79,14 @@ export class Gatherer implements Lookup {
 
   directive(name: string): DirectiveDefinitionNode | undefined {
     const written = this.catalog.directives.get(name)
-    if (!written)
-      return name === RENAMED_DEFINITION.name.value && this.catalog.hasRenames
-        ? RENAMED_DEFINITION
-        : undefined
+    if (!written) {
+      const isOurs = name === RENAMED && this.catalog.hasRenames
+      return isOurs ? remember(this.#directives, name, renamedDefinition) : undefined
+    }
     if (name === HIDE && isOurHide(written)) return undefined
     if (BUILT_IN_DIRECTIVES.has(name) && this.catalog.fileOf(written) !== this.catalog.entry)
       return undefined
-    if (!this.#directives.has(name)) this.#directives.set(name, this.#renameReferences(written))
-    return this.#directives.get(name)
+    return remember(this.#directives, name, () => this.#renameReferences(written))
   }
 
   implementers(type: TypeDefinitionNode, returnedAs?: NamedTypeNode): TypeDefinitionNode[] {
@@ -110,10 +117,9 @@ export class Gatherer implements Lookup {
     const { entry, requests, extensions } = this.catalog
     for (const node of entry.definitions) {
       if (node.kind === Kind.DIRECTIVE_DEFINITION) yield this.directive(node.name.value)
-      else if (node.kind.includes('Type') && 'name' in node) {
-        const part = node as TypePart
-        const built = this.#build(this.catalog.publicNameOf(part))
-        if (!onlyHides(part)) yield built
+      else if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) {
+        const built = this.#build(this.catalog.publicNameOf(node))
+        if (!onlyHides(node)) yield built
       }
     }
     for (const block of schemaBlocks(entry.definitions)) {
@@ -133,15 +139,14 @@ export class Gatherer implements Lookup {
 
   #build(publicName: string, used?: Definition): TypeDefinitionNode | undefined {
     const composed = this.composer.compose(publicName, used)
-    if (!composed) return undefined
-    let node = this.#types.get(publicName)
-    if (node) return node
-    node = this.pruner?.prune(composed) ?? composed.node
+    return composed && remember(this.#types, publicName, () => this.#finish(composed, publicName))
+  }
+
+  #finish(composed: Composed, publicName: string): TypeDefinitionNode {
+    const node = this.pruner?.prune(composed) ?? composed.node
     const hadMembers = composed.hidden.size > 0 || membersOf(composed.node).length > 0
     if (hadMembers && membersOf(node).length === 0) this.#emptied.add(publicName)
-    node = this.#rename(this.#renameReferences(node), publicName, composed.operation !== undefined)
-    this.#types.set(publicName, node)
-    return node
+    return this.#rename(this.#renameReferences(node), publicName, composed.operation !== undefined)
   }
 
   #rename(node: TypeDefinitionNode, publicName: string, isRoot: boolean): TypeDefinitionNode {
@@ -150,7 +155,7 @@ export class Gatherer implements Lookup {
     const original = this.catalog.definitions
       .get(publicName)
       ?.findLast((it) => it.node.name.value !== publicName)
-    const isMarked = node.directives?.some((it) => it.name.value === RENAMED_DEFINITION.name.value)
+    const isMarked = node.directives?.some((it) => it.name.value === RENAMED)
     if (isRoot || !original || isMarked) return { ...node, name }
     const directives = [...(node.directives ?? []), renamedDirective(original.node)]
     return { ...node, name, directives }
@@ -207,5 +212,5 @@ function isHide(directive: ConstDirectiveNode): boolean {
 /** Hiding a field of a type is no reason to have the type. */
 function onlyHides(part: TypePart): boolean {
   const adds = [membersOf, interfacesOf, unionMembersOf].some((listOf) => listOf(part).length > 0)
-  return part.kind.endsWith('Extension') && !adds && (part.directives ?? []).every(isHide)
+  return isTypeExtensionNode(part) && !adds && (part.directives ?? []).every(isHide)
 }

@@ -12,6 +12,7 @@ import type {
   TypeExtensionNode,
   TypeNode,
 } from 'graphql'
+import { remember } from '../support/remember'
 import { errorAt, formatPlace } from './place'
 
 /** A field, an input field or an enum value. */
@@ -68,9 +69,7 @@ export function byName<T extends { name: NameNode }>(nodes: readonly T[]): Map<s
 
 /** Adds `item` to the list that `map` holds under `key`. */
 export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = map.get(key)
-  if (items) items.push(item)
-  else map.set(key, [item])
+  remember(map, key, () => []).push(item)
 }
 
 /** The definition that an extension would be, were it the first of its name. */

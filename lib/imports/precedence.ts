@@ -1,5 +1,6 @@
 import { OperationTypeNode, print } from 'graphql'
 import type { TypeDefinitionNode } from 'graphql'
+import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
 import { argumentsOf, byName, hasFields, membersOf, unionMembersOf } from './nodes'
 import { formatPlace, located } from './place'
@@ -30,8 +31,7 @@ export class Precedence {
   winner(publicName: string, used?: Definition): Definition | undefined {
     const candidates = this.catalog.definitions.get(publicName)
     if (!candidates || candidates.length === 1) return candidates?.[0]
-    let choice = this.#choices.get(publicName)
-    if (!choice) this.#choices.set(publicName, (choice = this.#choose(candidates, used)))
+    const choice = remember(this.#choices, publicName, () => this.#choose(candidates, used))
     if (used && choice.rivals.delete(used)) this.#warnOfClash(choice.winner, used)
     return choice.winner
   }

@@ -2,13 +2,14 @@ import { Kind, parse } from 'graphql'
 import type { ConstDirectiveNode, DirectiveDefinitionNode, TypeDefinitionNode } from 'graphql'
 import { nameNode } from './nodes'
 
-const RENAMED = 'renamed'
-
 /** Marks a type that was imported with `as`, so that delegation can follow it to its upstream name. */
-export const RENAMED_DEFINITION = parse(
-  `directive @${RENAMED}(from: String!) on OBJECT | INTERFACE | UNION | ENUM | INPUT_OBJECT | SCALAR`,
-  { noLocation: true },
-).definitions[0] as DirectiveDefinitionNode
+export const RENAMED = 'renamed'
+
+export function renamedDefinition(): DirectiveDefinitionNode {
+  const locations = 'OBJECT | INTERFACE | UNION | ENUM | INPUT_OBJECT | SCALAR'
+  const sdl = `directive @${RENAMED}(from: String!) on ${locations}`
+  return parse(sdl, { noLocation: true }).definitions[0] as DirectiveDefinitionNode
+}
 
 /** The name that a type has in its own service. */
 export function upstreamName(node: TypeDefinitionNode): string {

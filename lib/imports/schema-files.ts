@@ -4,6 +4,7 @@ import type { DefinitionNode, DocumentNode } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
 import { readText } from '../support/read-text'
+import { remember } from '../support/remember'
 import { readImportLines } from './import-line'
 import type { ImportLine } from './import-line'
 import { displayPath, isSchemaPath, locateFile, nearFile } from './locate-file'
@@ -110,14 +111,11 @@ class Loader {
   }
 
   #file(path: string): SchemaFile {
-    let file = this.#byPath.get(path)
-    if (!file) {
+    return remember(this.#byPath, path, () => {
       this.#onFile(path)
       const name = displayPath(path)
-      file = newFile(new Source(readText(name), name), dirname(path))
-      this.#byPath.set(path, file)
-    }
-    return file
+      return newFile(new Source(readText(name), name), dirname(path))
+    })
   }
 
   #named(name: string): SchemaFile {
@@ -128,9 +126,7 @@ class Loader {
 
   /** Text is known by its content, since the entry's own text may be among `schemas`. */
   #text(text: string, name: string): SchemaFile {
-    let file = this.#byText.get(text)
-    if (!file) this.#byText.set(text, (file = newFile(new Source(text, name), this.#baseDir)))
-    return file
+    return remember(this.#byText, text, () => newFile(new Source(text, name), this.#baseDir))
   }
 }
 

@@ -1,5 +1,6 @@
 import { Kind } from 'graphql'
 import type { ConstValueNode, InputValueDefinitionNode, TypeDefinitionNode } from 'graphql'
+import { remember } from '../../support/remember'
 import { byName, hasFields, membersOf, typeName } from '../nodes'
 import type { Member } from '../nodes'
 import { errorAt } from '../place'
@@ -12,10 +13,8 @@ import type { IsOwn, Types } from './cascade'
  */
 export function dropBrokenDefaults(types: Types, isOwn: IsOwn): void {
   const members = new Map<TypeDefinitionNode, Map<string, Member>>()
-  const memberOf = (type: TypeDefinitionNode, name: string): Member | undefined => {
-    if (!members.has(type)) members.set(type, byName(membersOf(type)))
-    return members.get(type)!.get(name)
-  }
+  const memberOf = (type: TypeDefinitionNode, name: string): Member | undefined =>
+    remember(members, type, () => byName(membersOf(type))).get(name)
 
   const missingName = (input: InputValueDefinitionNode): string | undefined => {
     const pending: [ConstValueNode, string][] = [[input.defaultValue!, typeName(input)]]

@@ -1,5 +1,6 @@
 import { isTypeDefinitionNode, Kind, OperationTypeNode } from 'graphql'
 import type { TypeDefinitionNode } from 'graphql'
+import { remember } from '../../support/remember'
 import type { Catalog } from '../catalog'
 import type { Composed, Composer, Hidden } from '../compose'
 import { argumentsOf, hasFields, isRequired, membersOf, mergeParts, withMembers } from '../nodes'
@@ -62,25 +63,21 @@ export class Pruner {
     const hidden = this.composer.compose(publicName, used)?.hidden.get(field)
     // `node(id:)` serves every other type too, so one type without its id does not take it away.
     if (hidden || model.kind !== Kind.INTERFACE_TYPE_DEFINITION || field === 'id') return hidden
-    let inImplementers = this.#hiddenInImplementers.get(publicName)
-    if (!inImplementers) {
+    const inImplementers = remember(this.#hiddenInImplementers, publicName, () => {
       const implementers = (this.catalog.implementers.get(publicName) ?? []).map((part) =>
         this.composer.compose(this.catalog.publicNameOf(part)),
       )
-      inImplementers = new Map(implementers.flatMap((composed) => [...(composed?.hidden ?? [])]))
-      this.#hiddenInImplementers.set(publicName, inImplementers)
-    }
+      return new Map(implementers.flatMap((composed) => [...(composed?.hidden ?? [])]))
+    })
     return inImplementers.get(field)
   }
 
   #tracer(file: SchemaFile): Tracer {
-    let tracer = this.#tracers.get(file)
-    if (!tracer) {
+    return remember(this.#tracers, file, () => {
       const own = (): TypeDefinitionNode[] =>
         Array.from(this.catalog.scope(file).own.values(), ({ node }) => node)
-      this.#tracers.set(file, (tracer = new Tracer((name) => this.#original(file, name), own)))
-    }
-    return tracer
+      return new Tracer((name) => this.#original(file, name), own)
+    })
   }
 
   /** A type as its API has it, with every field that is hidden here. */
@@ -91,15 +88,13 @@ export class Pruner {
     const isApi = seen?.file === file && file.imports.length === 0
     const node = (isApi && !seen.operation ? seen : candidates?.at(-1))?.node
     if (!node || !hasFields(node)) return node
-    let model = this.#models.get(node)
-    if (!model) {
+    return remember(this.#models, node, () => {
       const extensions = this.catalog.extensions.get(publicName) ?? []
       const others = isApi ? [] : candidates!.map((it) => it.node)
       const additions = [...others, ...extensions].filter(
         (part) => part !== node && (!isTypeDefinitionNode(part) || part.kind === node.kind),
       )
-      this.#models.set(node, (model = mergeParts(node, additions)))
-    }
-    return model
+      return mergeParts(node, additions)
+    })
   }
 }

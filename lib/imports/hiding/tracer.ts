@@ -1,5 +1,6 @@
 import { Kind } from 'graphql'
 import type { FieldDefinitionNode, InputValueDefinitionNode, TypeDefinitionNode } from 'graphql'
+import { remember } from '../../support/remember'
 import { argumentsOf, hasFields, membersOf, typeName } from '../nodes'
 import type { Member, TypeWithFields } from '../nodes'
 import { AGGREGATE, derivationsOf } from './derived-names'
@@ -106,8 +107,7 @@ export class Tracer {
   }
 
   #prefixes(model: TypeWithFields, spelling: Spelling, name: string): Prefix[] {
-    let names = this.#names.get(model)
-    if (!names) this.#names.set(model, (names = new FieldNames(model.fields ?? [])))
+    const names = remember(this.#names, model, () => new FieldNames(model.fields ?? []))
     switch (spelling) {
       case 'exact':
         return names.operands(name)
@@ -126,13 +126,10 @@ export class Tracer {
   }
 
   #ownersOf(type: TypeDefinitionNode): Owner[] {
-    let owners = this.#owners.get(type.name.value)
-    if (!owners) {
-      owners = this.#ownersByName(type)
-      if (owners.length === 0 && !hasFields(type)) owners = this.#ownersByUse(type)
-      this.#owners.set(type.name.value, owners)
-    }
-    return owners
+    return remember(this.#owners, type.name.value, () => {
+      const owners = this.#ownersByName(type)
+      return owners.length > 0 || hasFields(type) ? owners : this.#ownersByUse(type)
+    })
   }
 
   /** `OrderUpdateInput` may be made for `Order` or for `OrderUpdate`: its members tell which. */
@@ -169,8 +166,7 @@ export class Tracer {
         for (const argument of argumentsOf(field)) {
           const model =
             ROW_ARGUMENT.test(snakeCase(argument.name.value)) && this.modelsOf(field).at(-1)
-          if (model)
-            index.set(typeName(argument), (index.get(typeName(argument)) ?? new Set()).add(model))
+          if (model) remember(index, typeName(argument), () => new Set()).add(model)
         }
       }
     }
