@@ -1,9 +1,13 @@
 import { Command } from 'commander'
+import { addGenerateCommand } from './generate'
+import { addPullCommand } from './pull'
 
 /** Each command's file declares its flags, and loads the code behind them only when it runs. */
 export function createProgram(): Command {
   const program = new Command('bindery')
     .description('Put your own GraphQL schema in front of any API.')
     .showHelpAfterError('(add --help for usage)')
+  addGenerateCommand(program)
+  addPullCommand(program)
   return program
 }

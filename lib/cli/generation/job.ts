@@ -1,0 +1,116 @@
+import { join, relative } from 'node:path'
+import type { GenerateSetting } from '../../database/config/prisma-yml'
+import type { Credentials } from '../../generate/introspect'
+import { BinderyError } from '../../support/errors'
+import { isModulePath } from '../../support/load-module'
+import { didYouMean } from '../../support/near-name'
+import { credentialsOf, projectEndpoint } from '../credentials'
+import type { CredentialFlags } from '../credentials'
+import { readProject } from '../project-options'
+import type { Project, ProjectFlags } from '../project-options'
+
+export interface GenerateFlags extends CredentialFlags, ProjectFlags {
+  readonly input?: readonly string[]
+  readonly outputBinding?: string
+  readonly outputTypedefs?: string
+  readonly language?: string
+  readonly scalar?: readonly string[]
+  readonly watch?: boolean
+  readonly check?: boolean
+}
+
+/** Where the schema comes from. Several inputs are the files of a datamodel. */
+export interface SchemaSource {
+  readonly inputs: readonly string[]
+  readonly isDatamodel: boolean
+  readonly credentials: Credentials
+}
+
+export interface Output {
+  readonly kind: 'binding' | 'schema'
+  readonly path: string
+}
+
+const EXTENSIONS = new Map([
+  ['typescript', 'ts'],
+  ['javascript', 'js'],
+])
+
+/** The generators of prisma.yml: what each writes, and under which name if given a folder. */
+const GENERATORS = new Map<string, { kind: Output['kind']; file: string; isFile: RegExp }>([
+  ['graphql-schema', { kind: 'schema', file: 'prisma.graphql', isFile: /\.(graphqls?|gql)$/ }],
+  ['typescript-binding', { kind: 'binding', file: 'prisma.ts', isFile: /\.[cm]?ts$/ }],
+  ['javascript-binding', { kind: 'binding', file: 'prisma.js', isFile: /\.[cm]?js$/ }],
+])
+
+/** What to read and what to write. Flags win; the project fills in what they leave out. */
+export async function jobOf(
+  flags: GenerateFlags,
+  onFile: (path: string) => void,
+): Promise<{ source: SchemaSource; outputs: readonly Output[] }> {
+  const named = outputsInFlags(flags)
+  if (flags.input) {
+    if (named.length === 0) throw nothingToWrite()
+    const { input: inputs } = flags
+    const source = { inputs, isDatamodel: inputs.length > 1, credentials: credentialsOf(flags) }
+    return { source, outputs: named }
+  }
+  const project = await readProject(flags)
+  if (project.configPath !== undefined) onFile(project.configPath)
+  const source = sourceOf(project, flags)
+  const outputs = named.length > 0 ? named : project.generate().flatMap(outputOfSetting)
+  if (outputs.length === 0) throw nothingToWrite()
+  return { source, outputs }
+}
+
+function outputsInFlags({ outputBinding, outputTypedefs, language }: GenerateFlags): Output[] {
+  const outputs: Output[] = []
+  if (outputBinding !== undefined) {
+    checkBindingPath(outputBinding, language)
+    outputs.push({ kind: 'binding', path: outputBinding })
+  }
+  if (outputTypedefs !== undefined) outputs.push({ kind: 'schema', path: outputTypedefs })
+  return outputs
+}
+
+function checkBindingPath(path: string, language: string | undefined): void {
+  const extension = language === undefined ? '' : EXTENSIONS.get(language)
+  if (extension === undefined) {
+    const hint = didYouMean(language!, EXTENSIONS.keys())
+    const message = `--language takes typescript or javascript, not "${language}".${hint}`
+    throw new BinderyError('BAD_OPTION', message)
+  }
+  if (isModulePath(path) && path.endsWith(extension) && !/\.d\.[cm]?ts$/.test(path)) return
+  const example = extension ? `binding.${extension}` : 'binding.ts or binding.js'
+  const message = `Cannot write a ${language ?? 'typed'} binding to "${path}". Name a file such as ${example}.`
+  throw new BinderyError('BAD_OPTION', message)
+}
+
+function sourceOf(project: Project, flags: GenerateFlags): SchemaSource {
+  const datamodel = project.findDatamodel()
+  if (datamodel) return { inputs: datamodel, isDatamodel: true, credentials: {} }
+  const remote = projectEndpoint(project, flags)
+  if (remote) return { inputs: [remote.endpoint], isDatamodel: false, credentials: remote }
+  const message = 'Found no prisma.yml or datamodel to generate from. Name a schema with --input.'
+  throw new BinderyError('BAD_OPTION', message)
+}
+
+function outputOfSetting({ generator, output }: GenerateSetting): Output[] {
+  const known = GENERATORS.get(generator)
+  if (known) {
+    const path = known.isFile.test(output) ? output : join(output, known.file)
+    return [{ kind: known.kind, path: relative('.', path) }]
+  }
+  const reason = generator.endsWith('-client')
+    ? 'A binding has another API than Prisma client, so that folder is left as it is.'
+    : `The generators are ${[...GENERATORS.keys()].join(', ')}.`
+  console.error(`warning: Skipped ${generator} (${relative('.', output) || '.'}). ${reason}`)
+  return []
+}
+
+function nothingToWrite(): BinderyError {
+  const message =
+    'There is nothing to write. Name a binding with -b src/generated/prisma.ts or a schema with ' +
+    '-t src/generated/prisma.graphql, or list them under "generate" in prisma.yml.'
+  return new BinderyError('BAD_OPTION', message)
+}

@@ -1,0 +1,108 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { GraphQLSchema } from 'graphql'
+import { executableIn, isEndpoint, loadSchema } from '../../generate/load-schema'
+import { printSdl } from '../../generate/print-sdl'
+import { renderBinding } from '../../generate/render-binding'
+import { BinderyError } from '../../support/errors'
+import { isModulePath } from '../../support/load-module'
+import { readText } from '../../support/read-text'
+import { writeText } from '../../support/write-text'
+import { jobOf } from './job'
+import type { GenerateFlags, Output, SchemaSource } from './job'
+
+/** Generates once. Nothing is written until every file is ready. `onFile` hears of each source. */
+export async function run(flags: GenerateFlags, onFile?: (path: string) => void): Promise<void> {
+  const sources = new Set<string>()
+  const use = (path: string): void => {
+    sources.add(identityOf(path))
+    onFile?.(path)
+  }
+  const { source, outputs } = await jobOf(flags, use)
+  const schema = await schemaOf(source, use)
+  if (!schema.getQueryType() && !schema.getMutationType() && !schema.getSubscriptionType()) {
+    const message = `${source.inputs[0]} has no queries, mutations or subscriptions to bind to.`
+    throw new BinderyError('BAD_SCHEMA', message)
+  }
+  const files = await render(schema, source, outputs, flags.scalar)
+  checkPaths(files, sources)
+  if (flags.check) check(files)
+  else write(files)
+}
+
+type File = [path: string, text: string]
+
+async function schemaOf(
+  { inputs, isDatamodel: isNamedDatamodel, credentials }: SchemaSource,
+  onFile: (path: string) => void,
+): Promise<GraphQLSchema> {
+  const input = inputs[0]!
+  if (isEndpoint(input)) return loadSchema(input, credentials)
+  for (const path of inputs) onFile(path)
+  if (isModulePath(input) || /\.json$/i.test(input)) return loadSchema(input, { onFile })
+
+  const { isDatamodel, loadDatamodel } = await import('../../database/datamodel/load')
+  if (!isNamedDatamodel && !input.endsWith('.prisma') && !isDatamodel(readText(input))) {
+    return loadSchema(input, { onFile })
+  }
+  const datamodel = loadDatamodel(inputs)
+  for (const warning of datamodel.warnings) console.error(`warning: ${warning}`)
+  return (await import('../../database/api')).buildApiSchema(datamodel)
+}
+
+async function render(
+  schema: GraphQLSchema,
+  { inputs }: SchemaSource,
+  outputs: readonly Output[],
+  scalars: readonly string[] | undefined,
+): Promise<File[]> {
+  const executable = await executableIn(inputs[0]!, schema)
+  return outputs.flatMap(({ kind, path }): File[] =>
+    kind === 'schema'
+      ? [[path, printSdl(schema)]]
+      : [...renderBinding({ schema, path, scalars, executable })],
+  )
+}
+
+function checkPaths(files: readonly File[], sources: ReadonlySet<string>): void {
+  const taken = new Set<string>()
+  for (const [path] of files) {
+    const identity = identityOf(path)
+    if (sources.has(identity) || taken.has(identity)) {
+      const role = taken.has(identity) ? 'named for two outputs' : 'also a source of the schema'
+      throw new BinderyError('BAD_OPTION', `${path} is ${role}. Write to another file.`)
+    }
+    taken.add(identity)
+  }
+}
+
+function identityOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : resolve(path)
+}
+
+function check(files: readonly File[]): void {
+  const stale = files.filter((file) => !isCurrent(file)).map(([path]) => path)
+  if (stale.length > 0) {
+    const message = `Out of date: ${stale.join(', ')}. Run the same command without --check.`
+    throw new BinderyError('BAD_FILE', message)
+  }
+  for (const [path] of files) console.log(`${path} is up to date.`)
+}
+
+/** A current file is not touched, so that other watchers have nothing to do. */
+function write(files: readonly File[]): void {
+  for (const file of files) {
+    const current = isCurrent(file)
+    if (!current) writeText(...file)
+    console.log(current ? `${file[0]} is up to date.` : `Wrote ${file[0]}`)
+  }
+}
+
+/** Line ends do not count, since git may change them on checkout. */
+function isCurrent([path, text]: File): boolean {
+  try {
+    return readText(path) === text
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,38 @@
+interface Described {
+  readonly description?: string | null
+  readonly deprecationReason?: string | null
+}
+
+/** The doc comment, with its line end, for a part of a schema; '' if there is nothing to say. */
+export function docComment({ description, deprecationReason }: Described): string {
+  const deprecation =
+    typeof deprecationReason === 'string' ? `@deprecated ${asProse(deprecationReason)}` : ''
+  const text = `${asProse(description ?? '')}\n${deprecation}`.trim()
+  if (text === '') return ''
+  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/)
+  if (lines.length === 1) return `/** ${text} */\n`
+  return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`
+}
+
+/** Text that can neither end the comment nor be read as a tag such as `@ts-expect-error`. */
+function asProse(text: string): string {
+  return text
+    .trim()
+    .replaceAll('*/', '*\\/')
+    .replace(/(?<=^|[\s*/])@/g, '\\@')
+}
+
+/** Lines of code between braces. */
+export function block(members: readonly string[]): string {
+  if (members.length === 0) return '{}'
+  return `{\n${members.join('\n').replace(/^(?=.)/gm, '  ')}\n}`
+}
+
+/** A union of string literal types, for GraphQL names. */
+export function unionOfNames(named: readonly { name: string }[]): string {
+  return named.map(({ name }) => `'${name}'`).join(' | ') || 'never'
+}
+
+export function templateLiteral(text: string): string {
+  return `\`${text.replace(/\\|`|\$\{/g, '\\$&')}\``
+}
