@@ -1,7 +1,6 @@
 import { delegateRequest } from '@graphql-tools/delegate'
 import type { SubschemaConfig, Transform as ToolsTransform } from '@graphql-tools/delegate'
 import { GraphQLScalarType } from 'graphql'
-import { responseKey } from '../plan/collect'
 import { mapStream } from '../support/event-stream'
 import type { Reply } from '../transport/transport'
 import type { Transform } from './options'
@@ -19,7 +18,7 @@ export async function transform(
   // Passed off as a scalar, the reply escapes graphql-tools' own handling of results and errors.
   const escape: Transform = {
     transformResult: (reply: Reply) => ({
-      data: { [responseKey(info.fieldNodes[0]!)]: { reply } },
+      data: { [fieldName]: { reply } },
     }),
   }
   const outcome = await delegateRequest({
@@ -31,7 +30,8 @@ export async function transform(
     schema: subschemaOf(upstream, request) as SubschemaConfig,
     targetSchema: upstream.schema,
     fieldName,
-    info,
+    // graphql-tools would let the client's variables overwrite ours of the same name.
+    info: { ...info, variableValues: {} },
     returnType: OPAQUE,
     transforms: [...transforms, escape] as ToolsTransform[],
   } as Parameters<typeof delegateRequest>[0])

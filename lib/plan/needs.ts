@@ -25,16 +25,33 @@ const byContent = new BoundedCache<string, Needs>(100)
 
 /** Gathers the `fragment` of each `{ fragment, resolve }` in a resolver map. */
 export function extractFragmentReplacements(resolvers: object): FragmentReplacement[] {
-  return [resolvers].flat().flatMap((map: object) =>
-    Object.entries(map).flatMap(([typeName, fields]) =>
-      Object.entries((fields ?? {}) as object).flatMap(([field, resolver]) => {
-        const fragment: unknown = resolver?.fragment
-        if (typeof fragment !== 'string') return []
-        const typeless = fragment.trimStart().startsWith('{')
-        return { field, fragment: typeless ? `... on ${typeName} ${fragment}` : fragment }
-      }),
-    ),
-  )
+  return resolverEntries(resolvers).flatMap(({ typeName, fieldName: field, resolver }) => {
+    const fragment = fragmentOf(resolver)
+    if (!fragment) return []
+    const typeless = fragment.trimStart().startsWith('{')
+    return { field, fragment: typeless ? `... on ${typeName} ${fragment}` : fragment }
+  })
+}
+
+/** The entries of a resolver map, or of a list of them. */
+export function resolverEntries(
+  resolvers: object,
+): { typeName: string; fieldName: string; resolver: unknown }[] {
+  return [resolvers]
+    .flat()
+    .flatMap((map: object) => Object.entries(map))
+    .flatMap(([typeName, fields]) =>
+      Object.entries(fields ?? {}).map(([fieldName, resolver]) => ({
+        typeName,
+        fieldName,
+        resolver,
+      })),
+    )
+}
+
+export function fragmentOf(resolver: unknown): string | undefined {
+  const { fragment } = Object(resolver) as { fragment?: unknown }
+  return typeof fragment === 'string' ? fragment : undefined
 }
 
 export function compileNeeds(list: readonly FragmentReplacement[] | undefined): Needs {

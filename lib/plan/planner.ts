@@ -134,7 +134,8 @@ export class Planner {
         throw this.#mistake(`A fragment on "${condition}" never applies to ${type.name}.${hint}`)
       }
       this.#depth--
-      return assemble(type, branches, isAbstractType(appType))
+      // After the transforms, graphql-tools drops unknown fields; `__typename` outlasts that.
+      return assemble(type, branches, isAbstractType(appType) || this.#target.transformed)
     })
   }
 

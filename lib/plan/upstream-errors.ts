@@ -1,6 +1,7 @@
 import { GraphQLError, responsePathAsArray } from 'graphql'
 import type { FieldNode, GraphQLFormattedError, GraphQLResolveInfo } from 'graphql'
 import { responseKey } from './collect'
+import { listDepth } from './counterparts'
 import { repair } from './repair'
 import { branchOf } from './selection'
 import type { PlannedField, Shape } from './selection'
@@ -60,8 +61,8 @@ export function repairWithErrors(
     const { holder, key, steps, reached } = locate(shape, top, reported.path!)
     if (holder[key] instanceof Error) continue
     // The executor knows the path of the value it is given, but not of one below it.
-    const below = reached < steps.length ? clientPath(steps, reached) : undefined
-    holder[key] = upstreamError(reported, below && [...responsePathAsArray(info.path), ...below])
+    const below = reached < steps.length ? clientPath(steps, reached, info) : undefined
+    holder[key] = upstreamError(reported, below)
     const field = steps[reached - 1]
     if (typeof field === 'object' && field.own) needed.push([holder, field.property])
   }
@@ -111,7 +112,11 @@ function fieldAt(shape: Shape, value: Values | undefined, key: string): PlannedF
 }
 
 /** The steps under the client's aliases, or undefined if the client selected none past `reached`. */
-function clientPath(steps: readonly Step[], reached: number): (string | number)[] | undefined {
+function clientPath(
+  steps: readonly Step[],
+  reached: number,
+  info: GraphQLResolveInfo,
+): (string | number)[] | undefined {
   const unselected = steps.findIndex((step) => typeof step === 'object' && step.uses.length === 0)
   const selected = unselected < 0 ? steps : steps.slice(0, unselected)
   if (selected.length <= reached) return undefined
@@ -122,7 +127,10 @@ function clientPath(steps: readonly Step[], reached: number): (string | number)[
     wanted = use.parent
     return responseKey(use.node)
   })
-  return backwards.reverse()
+  // A resolver may hand on one row of a list; the client's path has no index for that.
+  const indexes = selected.findIndex((step) => typeof step === 'object')
+  const surplus = Math.max(0, indexes - listDepth(info.returnType))
+  return [...responsePathAsArray(info.path), ...backwards.reverse().slice(surplus)]
 }
 
 /** A computed field must fail with what it needs, not compute from an Error. */

@@ -2,7 +2,7 @@ import { isObjectType } from 'graphql'
 import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql'
 import { forwardOf, forwardTo } from '../binding/forward'
 import { joinTo } from '../binding/join'
-import { parseNeeds } from '../plan/needs'
+import { fragmentOf, parseNeeds, resolverEntries } from '../plan/needs'
 import type { FieldExtension } from '../plan/needs'
 import { isChooser } from '../plan/repair'
 import type { Field } from '../plan/root-field'
@@ -15,11 +15,6 @@ export function applyDeclarations(
   schema: GraphQLSchema,
   declarations: readonly Declaration[],
 ): void {
-  const subscriptions = Object.values(schema.getSubscriptionType()?.getFields() ?? {})
-  for (const field of subscriptions.filter(({ resolve }) => forwardOf(resolve))) {
-    field.subscribe = field.resolve
-    field.resolve = undefined
-  }
   // A type's @forward covers only the fields that their own directives left without a resolver.
   for (const declaration of declarations)
     if (declaration.fieldName) applyToField(schema, declaration)
@@ -27,7 +22,21 @@ export function applyDeclarations(
     if (!declaration.fieldName) applyToType(schema, declaration)
 }
 
-export function addNeeds(field: Field, needs: string): void {
+/** Carries over what `makeExecutableSchema` loses: a resolver's `fragment`, and that it forwards. */
+export function applyResolverMaps(schema: GraphQLSchema, resolvers: object): void {
+  for (const { typeName, fieldName, resolver } of resolverEntries(resolvers)) {
+    const type = schema.getType(typeName)
+    const field = isObjectType(type) && type.getFields()[fieldName]
+    if (!field) continue
+    const fragment = fragmentOf(resolver)
+    if (fragment) addNeeds(field, fragment)
+    if (!forwardOf(resolver as object)) continue
+    field.resolve = undefined
+    field[resolverSlot(schema, type)] = resolver as Field['resolve']
+  }
+}
+
+function addNeeds(field: Field, needs: string): void {
   parseNeeds(needs)
   const known = field.extensions?.bindery as FieldExtension | undefined
   const bindery = { ...known, needs: [known?.needs ?? [], needs].flat() }

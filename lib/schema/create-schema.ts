@@ -6,9 +6,8 @@ import { importDocument } from '../imports'
 import type { ImportOptions } from '../imports'
 import { pageSizeOf } from '../plan/page-size'
 import type { PageSize } from '../plan/page-size'
-import type { Field } from '../plan/root-field'
 import { BinderyError, messageOf } from '../support/errors'
-import { addNeeds, applyDeclarations, showChosenValue } from './apply-declarations'
+import { applyDeclarations, applyResolverMaps, showChosenValue } from './apply-declarations'
 import { takeDeclarations } from './directives'
 import { verify } from './verify'
 
@@ -41,15 +40,12 @@ export function createSchema(options: CreateSchemaOptions): GraphQLSchema {
   schema.extensions = { ...schema.extensions, bindery: { bindings, pageSize } }
   pageSizeOf(schema)
 
+  applyResolverMaps(schema, resolvers)
   applyDeclarations(schema, declarations)
-  const fields = Object.values(schema.getTypeMap())
-    .filter(isObjectType)
-    .filter(({ name }) => !name.startsWith('__'))
-    .flatMap((type): (Field & { fragment?: unknown })[] => Object.values(type.getFields()))
-  for (const field of fields)
-    if (typeof field.fragment === 'string') addNeeds(field, field.fragment)
   verify(schema, upstreams)
-  fields.forEach(showChosenValue)
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    if (!type.name.startsWith('__')) Object.values(type.getFields()).forEach(showChosenValue)
+  }
   return schema
 }
 

@@ -1,0 +1,135 @@
+import { makeExecutableSchema } from '@graphql-tools/schema'
+import { GraphQLError } from 'graphql'
+import { useServer } from 'graphql-ws/use/ws'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { WebSocketServer } from 'ws'
+import { Binding } from '../../lib'
+import { EventStream } from '../../lib/support/event-stream'
+import { listen } from '../support/loopback'
+
+const typeDefs = 'type Query { a: Int } type Subscription { n(fail: Boolean): Int }'
+const until = (check) => vi.waitFor(check, { timeout: 20_000 })
+
+/** The graphql-ws library's server. `live` holds its running subscriptions. */
+async function upstream(port?) {
+  const live = new Set()
+  const params = []
+  const subscribe = (_, { fail }) => {
+    if (fail) throw new GraphQLError('Not now', { extensions: { code: 'LATER' } })
+    const stream = new EventStream(() => live.delete(stream))
+    live.add(stream)
+    return stream
+  }
+  const schema = makeExecutableSchema({
+    typeDefs,
+    resolvers: { Subscription: { n: { subscribe } } },
+  })
+  const served = await listen((_, response) => response.end(), port)
+  const onConnect = ({ connectionParams }) =>
+    params.push(connectionParams) && connectionParams.Authorization !== 'Bearer hunter2'
+  useServer({ schema, onConnect }, new WebSocketServer({ server: served.server }))
+  const bind = (options?) => {
+    const db = new Binding({ typeDefs, endpoint: served.url, ...options })
+    onTestFinished(() => db.close())
+    return db
+  }
+  return {
+    ...served,
+    live,
+    params,
+    bind,
+    emit: (n) => live.forEach((stream) => stream.push({ n })),
+  }
+}
+
+test('one socket serves each set of credentials, from first use until the last subscriber leaves', async () => {
+  const { bind, emit, live, sockets, params } = await upstream()
+  const bindings = ['a', 'a', 'b'].map((user) => bind({ headers: { authorization: user } }))
+  expect(sockets.size).toBe(0)
+  const streams = await Promise.all(bindings.map((db) => db.subscription.n()))
+  await until(() => expect(live.size).toBe(3))
+  expect(params.map(({ Authorization }) => Authorization).sort()).toEqual(['a', 'b'])
+  emit(7)
+  for (const stream of streams) expect((await stream.next()).value).toEqual({ n: 7 })
+
+  await bindings[0].close()
+  await until(() => expect(live.size).toBe(2))
+  expect(sockets.size).toBe(2)
+  const pending = streams[1].next()
+  await Promise.all([streams[1].return(), streams[2].return()])
+  expect((await pending).done).toBe(true)
+  await until(() => expect([live.size, sockets.size]).toEqual([0, 0]))
+})
+
+test('bindings with different secrets get different sockets', async () => {
+  const { bind, sockets } = await upstream()
+  await Promise.all(['one', 'two', 'one'].map((secret) => bind({ secret }).subscription.n()))
+  expect(sockets.size).toBe(2)
+})
+
+test('after a restart it reconnects and subscribes again', async () => {
+  const first = await upstream()
+  const stream = await first.bind().subscription.n()
+  await first.close()
+  await new Promise((resolve) => setTimeout(resolve, 300))
+  const second = await upstream(first.port)
+  await until(() => expect(second.live.size).toBe(1))
+  second.emit(2)
+  expect((await stream.next()).value).toEqual({ n: 2 })
+})
+
+test('it gives up after the retries that it was allowed', async () => {
+  const { bind, close } = await upstream()
+  const stream = await bind({ subscriptions: { retries: 1 } }).subscription.n()
+  await close()
+  await expect(stream.next()).rejects.toMatchObject({
+    code: 'NETWORK',
+    message: expect.stringContaining('ECONNREFUSED'),
+  })
+})
+
+test('start-up errors reach the subscriber', async () => {
+  const { bind, close } = await upstream()
+  const first = async (db, args?) => (await db.subscription.n(args)).next()
+  await expect(first(bind(), { fail: true })).rejects.toMatchObject({
+    message: 'Not now',
+    extensions: { code: 'LATER' },
+  })
+  await expect(
+    first(bind({ typeDefs: typeDefs.replace('fail', 'other') }), { other: true }),
+  ).rejects.toThrow('Unknown argument "other"')
+  await expect(first(bind({ headers: { authorization: 'Bearer hunter2' } }))).rejects.toThrow(
+    /^(?!.*hunter2).*code 4403 Forbidden/,
+  )
+  await close()
+  await expect(first(bind())).rejects.toThrow('ECONNREFUSED')
+})
+
+test('an upstream without WebSockets, or one that stays silent, is named', async () => {
+  const plain = await listen((_, response) => response.writeHead(404).end())
+  await expect(new Binding({ typeDefs, endpoint: plain.url }).subscription.n()).rejects.toThrow(
+    'the upgrade with status 404',
+  )
+  const silent = await listen(() => {})
+  await expect(
+    new Binding({ typeDefs, endpoint: silent.url, timeout: 100 }).subscription.n(),
+  ).rejects.toThrow('no answer within 100 ms')
+})
+
+test('a slow reader gets its queue, then an error', async () => {
+  const { bind, emit, live } = await upstream()
+  const stream = await bind({ subscriptions: { queueLimit: 2 } }).subscription.n()
+  await until(() => expect(live.size).toBe(1))
+  for (const n of [1, 2, 3]) emit(n)
+  await until(() => expect(live.size).toBe(0))
+  expect([(await stream.next()).value.n, (await stream.next()).value.n]).toEqual([1, 2])
+  await expect(stream.next()).rejects.toMatchObject({ code: 'LIMIT' })
+})
+
+test('the stream ends when the upstream completes it', async () => {
+  const { bind, live } = await upstream()
+  const stream = await bind().subscription.n()
+  await until(() => expect(live.size).toBe(1))
+  live.forEach((source) => source.end())
+  expect((await stream.next()).done).toBe(true)
+})
