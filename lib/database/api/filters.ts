@@ -1,3 +1,4 @@
+import { remember } from '../../support/remember'
 import type { Field, Model, RelationField, ScalarField, ScalarType } from '../datamodel/model'
 
 const EQUALITY = ['equals', 'not'] as const
@@ -69,5 +70,5 @@ function filtersOn(field: Field): Filter[] {
 
 function perModel<T>(compute: (model: Model) => T): (model: Model) => T {
   const results = new WeakMap<Model, T>()
-  return (model) => results.get(model) ?? results.set(model, compute(model)).get(model)!
+  return (model) => remember(results, model, compute)
 }

@@ -12,6 +12,7 @@ import {
   type GraphQLNamedType,
   type GraphQLScalarType,
 } from 'graphql'
+import { remember } from '../../support/remember'
 import type { EnumType, ScalarField, ScalarListField } from '../datamodel/model'
 import { createScalars } from './scalars'
 
@@ -36,8 +37,7 @@ export class Types {
   readonly #named = new Map<string, GraphQLNamedType>()
 
   named<T extends GraphQLNamedType>(name: string, make: (name: string) => T): T {
-    if (!this.#named.has(name)) this.#named.set(name, make(name))
-    return this.#named.get(name) as T
+    return remember(this.#named, name, make) as T
   }
 
   input(name: string, fields: () => Inputs): GraphQLInputObjectType {

@@ -1,3 +1,4 @@
+import { remember } from '../../support/remember'
 import type { WrittenField, WrittenType } from './definitions'
 import type { Problems } from './problems'
 
@@ -23,8 +24,7 @@ export function pairFields(types: readonly WrittenType[], problems: Problems): P
       const end = { ...field, owner: type.name }
       const name = readName(end, problems)
       const [groups, key] = name ? [named, name] : [unnamed, typesOf(end).join(' ')]
-      if (groups.has(key)) groups.get(key)!.push(end)
-      else groups.set(key, [end])
+      remember(groups, key, () => []).push(end)
     }
   }
   const pairs = new Map<string, Pair>()

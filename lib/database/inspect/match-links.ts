@@ -1,0 +1,162 @@
+import { defaultTable } from '../datamodel/links'
+import type { InlineLink, Link, Relation, RelationField, TableLink } from '../datamodel/model'
+import { defaultRelationName } from '../datamodel/pairing'
+import { primaryKeyOf, type Column, type Table } from './catalog'
+import { isUnfinished, type Search } from './match-models'
+import type { Sides } from './prisma-sides'
+
+interface LinkSearch extends Search {
+  readonly prismaSides: Sides
+}
+
+/** Finds where each relation keeps its links, which need not be where the datamodel expects. */
+export function matchLinks(search: LinkSearch): void {
+  const { datamodel, tables, links } = search
+  const possible = datamodel.relations.filter(
+    ({ a, b }) => tables.has(a.model) && tables.has(b.model),
+  )
+  for (const rule of [asRecorded, asDeclared, asOtherKind, underFormerName]) {
+    for (const relation of possible.filter((other) => !links.has(other))) {
+      const link = rule(search, relation)
+      if (link) links.set(relation, link)
+    }
+  }
+}
+
+/** The table that a relation has, or would have if its links were in one. */
+export function linkTableOf({ link, name }: Relation): TableLink {
+  return link.kind === 'table' ? link : defaultTable(name)
+}
+
+function asRecorded(search: LinkSearch, relation: Relation): Link | undefined {
+  const ancestor = search.storedRelations.get(relation)
+  if (!ancestor) return undefined
+  const { freeTables, freeColumns, catalog } = search
+  const exact = catalog.kind === 'postgres'
+  const { a, b } = ancestor
+  // The second choices are for what a migration renamed before it was interrupted.
+  if (a.column && b.column) {
+    const declared = linkTableOf(relation)
+    const table =
+      freeTables.findRecorded(ancestor.relation.table, exact) ?? freeTables.find(declared.table)
+    const pick = (recorded: string, other: string): string =>
+      table?.columns.has(recorded) ? recorded : other
+    const columns = [pick(a.column, declared.columnA), pick(b.column, declared.columnB)] as const
+    return takeTable(search, relation, table, columns)
+  }
+  const holder = a.column ? relation.b : relation.a
+  const pool = freeColumns.get(holder.model)!
+  const isMoved = ({ name }: Column): boolean =>
+    isUnfinished(search, search.tables.get(holder.model)!.name, name)
+  const column =
+    pool.findRecorded(a.column ?? b.column, exact) ??
+    (relation.link.kind === 'inline' && relation.link.holder.model === holder.model
+      ? pool.find(relation.link.column, (other) => !isMoved(other))
+      : undefined)
+  return column && { kind: 'inline', holder, column: pool.take(column).name }
+}
+
+function asDeclared(search: LinkSearch, relation: Relation): Link | undefined {
+  const { link } = relation
+  if (link.kind === 'table') return findTable(search, relation, link.table)
+  return findColumn(search, link.holder, link.column, true)
+}
+
+/** v1 and v1.1 have different defaults, and a datamodel may have changed syntax on its own. */
+function asOtherKind(search: LinkSearch, relation: Relation): Link | undefined {
+  const { a, b, name } = relation
+  return (
+    findTable(search, relation, defaultTable(name).table) ??
+    firstOf([a, b], (field) => findColumn(search, field, field.name, false))
+  )
+}
+
+/** With no record, the old names in the datamodel are all there is to go on. */
+function underFormerName(search: LinkSearch, relation: Relation): Link | undefined {
+  if (search.layout) return undefined
+  const { a, b, oldName } = relation
+  const names = [
+    ...(oldName ? [oldName] : []),
+    defaultRelationName(a.model.oldName ?? a.model.name, b.model.oldName ?? b.model.name),
+  ]
+  return (
+    firstOf(names, (name) => findTable(search, relation, defaultTable(name).table)) ??
+    firstOf([a, b], (field) => findColumn(search, field, field.oldName, false))
+  )
+}
+
+function findTable(search: LinkSearch, relation: Relation, name: string): TableLink | undefined {
+  const table = search.freeTables.findNew(name)
+  const { columnA, columnB } = linkTableOf(relation)
+  const [x, y] = table?.columns.has(columnA) ? [columnA, columnB] : ['A', 'B']
+  return takeTable(search, relation, table, isFlipped(search, relation) ? [y, x] : [x, y])
+}
+
+/** Foreign keys have the last word on which column belongs to which side. */
+function takeTable(
+  { tables, freeTables }: LinkSearch,
+  { a, b }: Relation,
+  table: Table | undefined,
+  [x, y]: readonly [string, string],
+): TableLink | undefined {
+  if (!table?.columns.has(x) || !table.columns.has(y)) return undefined
+  const suits = (column: string, { model }: RelationField): boolean =>
+    refersTo(table, column, tables.get(model)!) ?? true
+  const columns = [[x, y] as const, [y, x] as const].find(([p, q]) => suits(p, a) && suits(q, b))
+  if (!columns) return undefined
+  const idColumn = primaryKeyOf(table).find(
+    (name) => name !== x && name !== y && !table.columns.get(name)!.filled,
+  )
+  const [columnA, columnB] = columns
+  return { kind: 'table', table: freeTables.take(table).name, columnA, columnB, idColumn }
+}
+
+function findColumn(
+  search: LinkSearch,
+  field: RelationField,
+  name: string | undefined,
+  declared: boolean,
+): InlineLink | undefined {
+  const { tables, columns } = search
+  const pool = search.freeColumns.get(field.model)!
+  const isLink = (column: Column): boolean =>
+    refersTo(tables.get(field.model)!, column.name, tables.get(field.target)!) ??
+    (declared && column.type === columns.get(field.target.id)?.type)
+  const column = pool.take(pool.findNew(name, isLink))
+  return column && { kind: 'inline', holder: holderOf(search, field), column: column.name }
+}
+
+/** In a one-to-one self relation, Prisma stored side B's value whichever field named the column. */
+function holderOf(search: LinkSearch, field: RelationField): RelationField {
+  const { relation, back } = field
+  const byPrisma = !search.layout && !search.foreign.has(field.model)
+  if (!byPrisma || field.model !== field.target || field.list || back.list) return field
+  return isFlipped(search, relation) ? relation.a : relation.b
+}
+
+function isFlipped({ prismaSides }: LinkSearch, { a, b }: Relation): boolean {
+  const sideOf = ({ model, name, oldName }: RelationField): unknown =>
+    firstOf([model.name, model.oldName], (type) =>
+      firstOf([name, oldName], (field) => prismaSides.get(`${type}.${field}`)),
+    )
+  if (a.model !== b.model) return false
+  if (sideOf(a) ?? sideOf(b)) return sideOf(a) === 'B' || sideOf(b) === 'A'
+  return !b.hidden && (a.oldName ?? a.name) > (b.oldName ?? b.name)
+}
+
+/** Gives `undefined` if the column has no foreign key. */
+function refersTo(table: Table, column: string, target: Table): boolean | undefined {
+  const key = table.foreignKeys.find((other) => other.column === column)
+  return key && key.target.toLowerCase() === target.name.toLowerCase()
+}
+
+function firstOf<Item, T>(
+  items: readonly Item[],
+  find: (item: Item) => T | undefined,
+): T | undefined {
+  for (const item of items) {
+    const found = find(item)
+    if (found) return found
+  }
+  return undefined
+}

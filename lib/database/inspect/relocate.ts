@@ -1,0 +1,47 @@
+import type { Datamodel, Draft, Field, Model, Relation, RelationField } from '../datamodel/model'
+import { hiddenTimestamp, type ModelDraft } from '../datamodel/models'
+import { uniqueIndexOn } from './catalog'
+import type { Survey, ValueField } from './survey'
+
+/** Copies the surveyed datamodel, giving each part the place where it was found. */
+export function relocate(survey: Survey): Datamodel {
+  const { datamodel, tables, columns, links, hidden } = survey
+  const models = new Map(
+    datamodel.models.map((model): [Model, ModelDraft] => {
+      const name = columns.get(model.id)!.sequence
+      const sequence = name ? { initialValue: 1, ...model.sequence, name } : model.sequence
+      return [model, { ...model, table: tables.get(model)!.name, sequence, fields: [] }]
+    }),
+  )
+  const ends = new Map<RelationField, Draft<RelationField>>()
+  const relations = datamodel.relations.map((declared) => {
+    const relation: Draft<Relation> = { ...declared }
+    const [a, b] = [declared.a, declared.b].map((field) => {
+      const [model, target] = [models.get(field.model)!, models.get(field.target)!]
+      return ends.set(field, { ...field, model, target, relation }).get(field)!
+    })
+    a!.back = relation.b = b!
+    b!.back = relation.a = a!
+    const link = links.get(declared)!
+    relation.link = link.kind === 'inline' ? { ...link, holder: ends.get(link.holder)! } : link
+    return relation
+  })
+  for (const [declared, model] of models) {
+    for (const field of declared.fields) {
+      const copy = field.kind === 'relation' ? ends.get(field) : relocateValue(survey, field, model)
+      if (copy) model.fields.push(copy)
+      if (copy?.kind === 'scalar' && field === declared.id) model.id = copy
+    }
+    model.fields.push(...hidden.get(declared)!.map((name) => hiddenTimestamp(model, name)))
+  }
+  return { ...datamodel, models: [...models.values()], relations }
+}
+
+/** Gives `undefined` for a hidden timestamp that the table does not have. */
+function relocateValue(survey: Survey, field: ValueField, model: Model): Field | undefined {
+  if (field.kind === 'scalarList') return { ...field, model, table: survey.tables.get(field)!.name }
+  const column = survey.columns.get(field)
+  if (!column) return undefined
+  const uniqueIndex = uniqueIndexOn(survey.tables.get(field.model)!, column)?.name
+  return { ...field, model, column: column.name, uniqueIndex }
+}

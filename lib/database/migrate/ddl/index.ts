@@ -1,0 +1,11 @@
+import type { Connection } from '../../dialects/connection'
+import type { Catalog } from '../../inspect/catalog'
+import type { Ddl } from './ddl'
+import { MysqlDdl } from './mysql'
+import { PostgresDdl } from './postgres'
+import { SqliteDdl } from './sqlite'
+
+export function ddlFor(connection: Connection, catalog: Catalog): Ddl {
+  const Writer = { sqlite: SqliteDdl, postgres: PostgresDdl, mysql: MysqlDdl }[connection.kind]
+  return new Writer(connection, catalog)
+}

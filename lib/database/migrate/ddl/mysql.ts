@@ -1,0 +1,164 @@
+import type { Model, ScalarType } from '../../datamodel/model'
+import type { Column, Index, Table } from '../../inspect/catalog'
+import { changesType, Ddl } from './ddl'
+import type { Body, ColumnSpec, IndexSpec, Key, LinkColumns, Sequence, Statement } from './ddl'
+
+const UNICODE = 'CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci'
+const ID_CHARSET = 'CHARACTER SET utf8 COLLATE utf8_general_ci'
+/** How many characters of a text an index holds. */
+const PREFIX = 191
+/** Each `varchar` enum takes 766 of a row's 65,535 bytes, and a text almost none. */
+const MAX_VARCHAR_ENUMS = 60
+
+/**
+ * MySQL commits each statement by itself. So whatever must not be found half done (a table with
+ * its keys, a link column with its index) is one statement here.
+ */
+export class MysqlDdl extends Ddl {
+  readonly transactional = false
+  readonly maxColumns = 1017
+  protected readonly types = {
+    ID: `char(25) ${ID_CHARSET}`,
+    UUID: `char(36) ${ID_CHARSET}`,
+    String: `mediumtext ${UNICODE}`,
+    Json: `mediumtext ${UNICODE}`,
+    Enum: `varchar(${PREFIX}) ${UNICODE}`,
+    Int: 'int',
+    Float: 'decimal(65,30)',
+    Boolean: 'tinyint(1)',
+    DateTime: 'datetime(3)',
+  }
+
+  override typeOf(type: ScalarType, model: Model): string {
+    if (type !== 'Enum') return this.types[type]
+    const enums = model.fields.filter((field) => field.kind === 'scalar' && field.enum)
+    return this.types[enums.length > MAX_VARCHAR_ENUMS ? 'String' : 'Enum']
+  }
+
+  createCounted(key: Key, body: Body, { initialValue }: Sequence): Statement[] {
+    const [create] = this.createModel({ ...key, type: `${key.type} AUTO_INCREMENT` }, body)
+    return [`${create as string} AUTO_INCREMENT = ${initialValue}`]
+  }
+
+  override addLinkColumn(holder: Key, name: string, target: Key): Statement[] {
+    const { table } = holder
+    const column = { name, type: target.type, required: false }
+    const parts = [
+      `COLUMN ${this.define(column)}`,
+      this.#key(this.linkIndex(table, [column, holder])),
+      this.foreignKey(table, name, target, 'SET NULL'),
+    ]
+    return [`${this.alter(table)} ${parts.map((part) => `ADD ${part}`).join(', ')}`]
+  }
+
+  alterColumn(table: Table, was: Column, to: ColumnSpec, fill: unknown): Statement[] {
+    const statements: Statement[] = []
+    const type = changesType(was, to) ? to.type : was.definition
+    if (type !== was.definition) {
+      // An index on a text needs a prefix, and one on anything else must not have it.
+      const indexes = this.indexesWith(table, was).filter(({ columns }) => columns.length === 1)
+      const parts = [
+        ...indexes.map(({ name }) => `DROP INDEX ${this.quote(name)}`),
+        `MODIFY ${this.define({ ...to, required: !was.nullable })}`,
+        ...indexes.map((index) => `ADD ${this.#key({ ...index, columns: [to] })}`),
+      ]
+      statements.push(`${this.alter(table.name)} ${parts.join(', ')}`)
+    }
+    statements.push(...this.fill(table.name, to.name, fill))
+    if (was.nullable === to.required) statements.push(this.require(table.name, { ...to, type }))
+    return statements
+  }
+
+  /** MySQL would keep an index on the other columns, and refuses to drop a foreign key's column. */
+  override dropColumn(
+    table: Table,
+    column: Column,
+    now = { table: table.name, column: column.name },
+  ): Statement[] {
+    const keys = table.foreignKeys.filter((key) => key.column === column.name)
+    const indexes = this.indexesWith(table, column)
+    for (const index of indexes) this.dropped.add(index)
+    const parts = [
+      ...keys.map((key) => `FOREIGN KEY ${this.quote(keyName(key.name, table.name, now.table))}`),
+      ...indexes.map((index) => `INDEX ${this.quote(index.name)}`),
+      `COLUMN ${this.quote(now.column)}`,
+    ]
+    return [`${this.alter(now.table)} ${parts.map((part) => `DROP ${part}`).join(', ')}`]
+  }
+
+  /** Prisma's name, which need differ only from those of the same table. */
+  override uniqueIndex(table: string, column: ColumnSpec, present: readonly Index[]): IndexSpec {
+    for (const { name } of present) this.reserve(`${table}.${name}`)
+    const name = this.freshName(`${column.name.replace(/\W/g, '_')}_UNIQUE`, `${table}.`)
+    return { name, columns: [column], unique: true }
+  }
+
+  override renameTable(from: string, to: string): string {
+    return `RENAME TABLE ${this.table(from)} TO ${this.table(to)}`
+  }
+
+  override copyLinksToColumn(from: LinkColumns, to: LinkColumns): string {
+    return (
+      `UPDATE ${this.table(to.table)} AS t JOIN ${this.table(from.table)} AS l ` +
+      `ON l.${this.quote(from.own)} = t.${this.quote(to.own)} ` +
+      `SET t.${this.quote(to.other)} = l.${this.quote(from.other)}`
+    )
+  }
+
+  override exactly(column: string): string {
+    return `CAST(${this.quote(column)} AS BINARY)`
+  }
+
+  override indexed({ name, type }: Column): string {
+    return isText(type) ? `LEFT(${this.quote(name)}, ${PREFIX})` : this.quote(name)
+  }
+
+  protected override createTable(
+    table: string,
+    columns: readonly ColumnSpec[],
+    constraints: readonly string[],
+    indexes: readonly IndexSpec[],
+  ): string[] {
+    const keys = indexes.map((index) => this.#key(index))
+    const [create] = super.createTable(table, columns, [...keys, ...constraints], [])
+    return [`${create} ENGINE = InnoDB DEFAULT ${UNICODE}`]
+  }
+
+  /** The server's own name for it would be too long on a table with a long name. */
+  protected override foreignKey(table: string, column: string, key: Key, onDelete: string): string {
+    const name = this.quote(this.freshName(`${table}_${column}_fkey`))
+    return `CONSTRAINT ${name} ${super.foreignKey(table, column, key, onDelete)}`
+  }
+
+  protected override removeIndex(table: string, index: Index): string {
+    return `${this.alter(table)} DROP INDEX ${this.quote(index.name)}`
+  }
+
+  protected override require(table: string, column: ColumnSpec): string {
+    return `${this.alter(table)} MODIFY ${this.define(column)}`
+  }
+
+  protected override keyOf({ columns }: IndexSpec): string {
+    const parts = columns.map(
+      ({ name, type }) => this.quote(name) + (isText(type) ? `(${PREFIX})` : ''),
+    )
+    return parts.join(', ')
+  }
+
+  protected randomId(): string {
+    return `CONCAT('c', LEFT(SHA2(UUID(), 256), 24))`
+  }
+
+  #key(index: IndexSpec): string {
+    return `${index.unique ? 'UNIQUE ' : ''}KEY ${this.quote(index.name)} (${this.keyOf(index)})`
+  }
+}
+
+/** A foreign key that the server named follows its table through a rename. */
+function keyName(name: string, tableWas: string, tableIs: string): string {
+  return name.startsWith(`${tableWas}_ibfk_`) ? tableIs + name.slice(tableWas.length) : name
+}
+
+function isText(type: string): boolean {
+  return /^\w*text\b/.test(type)
+}

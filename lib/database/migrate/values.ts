@@ -1,0 +1,152 @@
+import type { ScalarField, ScalarType } from '../datamodel/model'
+import { toColumn } from '../dialects/values'
+import { uniqueIndexOn, type Index } from '../inspect/catalog'
+import { pathOf, presentType, tableOf, valueFields, type ValueField } from '../inspect/survey'
+import type { ColumnSpec } from './ddl/ddl'
+import { addStep, rowsOf, type Plan } from './plan'
+
+/** What a forced migration puts in a required field that has no default. */
+const BLANKS: Record<Exclude<ScalarType, 'Enum'>, unknown> = {
+  ID: '',
+  UUID: '00000000-0000-0000-0000-000000000000',
+  String: '',
+  Int: 0,
+  Float: 0,
+  Boolean: false,
+  DateTime: '1970-01-01T00:00:00.000Z',
+  Json: {},
+}
+
+/** Changes the columns that stay. This comes before renames, so it uses the names that were found. */
+export function planColumnChanges(plan: Plan): void {
+  const { datamodel, columns } = plan.survey
+  for (const field of datamodel.models.flatMap(valueFields)) {
+    if (!columns.has(field) || field === field.model.id || field.hidden) continue
+    if (field.kind === 'scalar' && !field.unique) dropUnique(plan, field)
+    alterColumn(plan, field)
+    if (field.enum) checkEnumValues(plan, field)
+  }
+}
+
+/** Adds columns and unique indexes to the tables that stay. This comes after renames. */
+export function planColumnAdditions(plan: Plan): void {
+  const { survey, target, ddl } = plan
+  for (const model of survey.datamodel.models.filter((other) => survey.tables.has(other))) {
+    const [found, table] = [survey.tables.get(model)!, target.tables.get(model)!.name]
+    for (const field of model.fields) {
+      if (field.kind !== 'scalar' || field === model.id || !target.columns.has(field)) continue
+      const [column, spec] = [survey.columns.get(field), specOf(plan, field)]
+      if (!column) {
+        const fill = field.required ? fillFor(plan, field, undefined) : undefined
+        addStep(plan, `Add the field ${pathOf(field)}`, ddl.addColumn(table, spec, fill))
+      }
+      if (!field.unique || (column && uniqueIndexOn(found, column))) continue
+      if (column) checkDuplicates(plan, field)
+      const index = ddl.uniqueIndex(table, { ...spec, type: sqlTypeOf(plan, field) }, found.indexes)
+      addStep(plan, `Make ${pathOf(field)} unique`, [ddl.createIndex(table, index)])
+    }
+  }
+}
+
+export function specOf({ ddl, target }: Plan, field: ScalarField): ColumnSpec {
+  const type = ddl.typeOf(field.type, field.model)
+  return { name: target.columns.get(field)!.name, type, required: field.required }
+}
+
+/** A column that keeps its GraphQL type keeps its SQL type, which need not be the one we use. */
+function sqlTypeOf({ survey, ddl }: Plan, field: ValueField): string {
+  const kept = survey.columns.has(field) && presentType(survey, field) === field.type
+  return kept ? survey.columns.get(field)!.definition : ddl.typeOf(field.type, field.model)
+}
+
+function alterColumn(plan: Plan, field: ValueField): void {
+  const { survey, ddl } = plan
+  const [table, column] = [tableOf(survey, field)!, survey.columns.get(field)!]
+  const required = field.kind === 'scalar' ? field.required : !column.nullable
+  const type = presentType(survey, field)
+  const changes = [
+    ...(type === field.type ? [] : [`from ${type} to ${field.enum?.name ?? field.type}`]),
+    ...(column.nullable === required ? [required ? 'to required' : 'to optional'] : []),
+  ]
+  if (changes.length === 0) return
+  const needsFill = field.kind === 'scalar' && required && column.nullable
+  const fill = needsFill ? fillFor(plan, field, column.name) : undefined
+  const spec = { name: column.name, type: sqlTypeOf(plan, field), required }
+  const description = `Change ${pathOf(field)} ${changes.join(' and ')}`
+  addStep(plan, description, ddl.alterColumn(table, column, spec, fill))
+}
+
+/** The value for rows that have none, and the check that it is acceptable to give it. */
+function fillFor(plan: Plan, field: ScalarField, column: string | undefined): unknown {
+  const { connection, survey } = plan
+  const given = field.timestamp ? new Date().toISOString() : field.default
+  const value = given ?? (field.type === 'Enum' ? field.enum!.values[0] : BLANKS[field.type])
+  const empty = column && `${connection.quote(column)} IS NULL`
+  const rows = rowsOf(plan, survey.tables.get(field.model)!.name, empty)
+  const problem = (count: string): string =>
+    `${pathOf(field)} is required${field.unique ? ' and unique' : ''}, but has no value in ${count}.`
+  if (field.unique) {
+    const fix = 'Migrate with it optional, fill it in, and then make it required.'
+    plan.checks.push({ ...rows, severity: 'conflict', message: (n) => `${problem(n)} ${fix}` })
+  } else if (given === undefined) {
+    const fix = `Give it a @default; if forced, it becomes ${JSON.stringify(value)}.`
+    plan.checks.push({ ...rows, severity: 'loss', message: (n) => `${problem(n)} ${fix}` })
+  }
+  return toColumn(connection.kind, field.type, value)
+}
+
+function dropUnique(plan: Plan, field: ScalarField): void {
+  const { survey, ddl, connection } = plan
+  const table = survey.tables.get(field.model)!
+  const stored = survey.storedFields.get(field)
+  // An index that someone added by hand is theirs.
+  const isOurs = ({ name, primary }: Index): boolean =>
+    stored
+      ? !primary && 'unique' in stored
+      : name.endsWith('_UNIQUE') || name.startsWith(`${connection.namespace}.`)
+  const index = uniqueIndexOn(table, survey.columns.get(field)!)
+  if (!index || !isOurs(index)) return
+  addStep(plan, `Let ${pathOf(field)} repeat`, [ddl.dropIndex(table.name, index)])
+}
+
+function checkDuplicates(plan: Plan, field: ScalarField): void {
+  const { survey, ddl, connection } = plan
+  const table = survey.tables.get(field.model)!.name
+  const value = ddl.indexed(survey.columns.get(field)!)
+  const groups =
+    `SELECT count(*) AS n FROM ${connection.table(table)} WHERE ${value} IS NOT NULL ` +
+    `GROUP BY ${value} HAVING count(*) > 1`
+  plan.checks.push({
+    severity: 'conflict',
+    tables: [table],
+    from: `(${groups}) AS repeated`,
+    total: 'sum(n)',
+    message: (rows) => `${pathOf(field)} cannot be unique: ${rows} share their value with another.`,
+  })
+}
+
+function checkEnumValues(plan: Plan, field: ValueField): void {
+  const { survey, ddl, connection } = plan
+  const { name, values } = field.enum!
+  const table = tableOf(survey, field)!.name
+  const value = ddl.exactly(survey.columns.get(field)!.name)
+  const fix = 'Change those rows first.'
+  const before = survey.storedFields.get(field)?.values
+  for (const removed of before?.filter((old) => !values.includes(old)) ?? []) {
+    plan.checks.push({
+      ...rowsOf(plan, table, `${value} = ${connection.placeholder(1)}`),
+      values: [removed],
+      severity: 'conflict',
+      message: (rows) =>
+        `${name} has no value ${removed}, but ${pathOf(field)} has it in ${rows}. ${fix}`,
+    })
+  }
+  if (before) return
+  const list = values.map((_, index) => connection.placeholder(index + 1)).join(', ')
+  plan.checks.push({
+    ...rowsOf(plan, table, `${value} NOT IN (${list})`),
+    values,
+    severity: 'conflict',
+    message: (rows) => `${pathOf(field)} has a value that is not in ${name} in ${rows}. ${fix}`,
+  })
+}
