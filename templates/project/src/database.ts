@@ -1,0 +1,17 @@
+import { openDatabase } from 'graphql-bindery/database'
+import { Prisma } from './generated/prisma.js'
+
+const database = await openDatabase({
+  datamodel: 'datamodel.graphql',
+  url: process.env.DATABASE_URL ?? 'file:dev.db',
+})
+await database.migrate()
+
+export const db = new Prisma({ schema: database.schema })
+
+if (!(await db.exists.User())) {
+  const post = { title: 'Hello, world', content: 'Change the datamodel, then start again.' }
+  await db.mutation.createUser({
+    data: { email: 'admin@example.com', name: 'Admin', posts: { create: post } },
+  })
+}
