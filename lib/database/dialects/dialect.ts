@@ -19,8 +19,8 @@ export interface Dialect {
   readonly kind: 'sqlite' | 'postgres' | 'mysql'
   /** Whether NULL sorts before every value. */
   readonly nullsFirst: boolean
-  /** Whether a subquery in FROM may refer to the queries around it. */
-  readonly correlatesTables: boolean
+  /** Whether the planner can start from the inside of an EXISTS, as it can with IN. */
+  readonly reordersExists: boolean
   /** Whether an aggregate sees the rows of an ordered subquery in that order. */
   readonly keepsOrder: boolean
   /** Whether OFFSET takes a bound value wherever it stands. */
@@ -31,6 +31,11 @@ export interface Dialect {
   readonly noLimit: string
   /** A condition that always holds, for a database that cannot time a statement by itself. */
   readonly watchdog?: string
+  /**
+   * For a database where a subquery in FROM cannot refer to the queries around it: another way to
+   * have the ids of a page as a table, with the column `v`.
+   */
+  readonly idsOfPage?: (type: ScalarType, id: string, rows: string, slice: string) => string
   /** The clause that ends a locking SELECT of the table with this alias. */
   lock(lock: Lock, alias: string): string
   /** One term of ORDER BY. */

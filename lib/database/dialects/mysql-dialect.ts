@@ -10,7 +10,7 @@ const LONGEST_KEY = 191
 export const mysqlDialect: Dialect = {
   kind: 'mysql',
   nullsFirst: true,
-  correlatesTables: true,
+  reordersExists: true,
   keepsOrder: false,
   bindsOffset: false,
   standardInsert: false,
@@ -20,13 +20,15 @@ export const mysqlDialect: Dialect = {
   json(type, column) {
     switch (type) {
       case 'Int':
-        return `CAST(${column} AS CHAR)`
+        return utf8(column)
       case 'Boolean':
         return `CASE ${column} <> 0 WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`
       case 'Float':
-        return `TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(${column} AS DECIMAL(65,30))))`
+        return utf8(
+          `TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(${column} AS DECIMAL(65,30))))`,
+        )
       case 'DateTime':
-        return `CONCAT(LEFT(DATE_FORMAT(${column}, '"%Y-%m-%dT%H:%i:%s.%f'), 24), 'Z"')`
+        return utf8(`CONCAT(LEFT(DATE_FORMAT(${column}, '"%Y-%m-%dT%H:%i:%s.%f'), 24), 'Z"')`)
       case 'Json': {
         // JSON_VALID also says no to a good value that is deeply nested.
         const unchecked = `CONCAT('${MARK.unchecked}', ${quoted(column)})`
@@ -53,10 +55,16 @@ export const mysqlDialect: Dialect = {
   },
 }
 
-export const mariadbDialect: Dialect = { ...mysqlDialect, correlatesTables: false }
+export const mariadbDialect: Dialect = {
+  ...mysqlDialect,
+  idsOfPage(type, id, rows, slice) {
+    const item = mysqlDialect.json(type, id)
+    return jsonTable(type, `(SELECT CONCAT('[', GROUP_CONCAT(${item} ${slice}), ']') ${rows})`)
+  },
+}
 
 /** The items of a JSON array as a table with the column `v`. */
-export function jsonTable(type: ScalarType, array: string, long = false): string {
+function jsonTable(type: ScalarType, array: string, long = false): string {
   return `JSON_TABLE(${array}, '$[*]' COLUMNS (v ${itemType(type, long)} PATH '$'))`
 }
 
@@ -70,11 +78,11 @@ function itemType(type: ScalarType, long: boolean): string {
   return `${text} ${isId ? 'CHARACTER SET utf8 COLLATE utf8_general_ci' : TEXT}`
 }
 
-/** MariaDB's JSON_QUOTE and MySQL's both come out in a collation of their own. */
 function quoted(column: string): string {
   return utf8(`JSON_QUOTE(${utf8(column)})`)
 }
 
+/** Gives every part of a result one character set and one collation, so that they can be joined. */
 function utf8(text: string): string {
   return `CONVERT(${text} USING utf8mb4)`
 }

@@ -6,7 +6,7 @@ const LOCKS = { keep: 'KEY SHARE', change: 'NO KEY UPDATE', delete: 'UPDATE' }
 export const postgresDialect: Dialect = {
   kind: 'postgres',
   nullsFirst: false,
-  correlatesTables: true,
+  reordersExists: true,
   keepsOrder: true,
   bindsOffset: true,
   standardInsert: true,
@@ -25,7 +25,7 @@ export const postgresDialect: Dialect = {
       case 'Json':
         return `${column}::json::text`
       default:
-        return `to_json(${column})`
+        return `to_json(${column})::text`
     }
   },
   concat: (parts) => inGroups(parts, (group) => `concat(${group.join(', ')})`),

@@ -165,5 +165,5 @@ function failure(error: Error): StatementError {
   if (code === '40P01' || code === '40001') return new StatementError('deadlock', error)
   if (code === '57014' || code === '55P03') return new StatementError('timeout', error)
   if (code.startsWith('54')) return new StatementError('size', error)
-  return new StatementError(/^(42|3F|0A|22P02|23502)/.test(code) ? 'layout' : 'other', error)
+  return new StatementError(/^(42[78P]|3F|0A|22P02|23502)/.test(code) ? 'layout' : 'other', error)
 }

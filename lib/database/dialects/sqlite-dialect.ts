@@ -9,7 +9,7 @@ export const CLOCK_FUNCTION = 'bindery_in_time'
 export const sqliteDialect: Dialect = {
   kind: 'sqlite',
   nullsFirst: false,
-  correlatesTables: true,
+  reordersExists: false,
   keepsOrder: true,
   bindsOffset: true,
   standardInsert: true,

@@ -1,0 +1,3 @@
+export { openDatabase, type Database, type DatabaseOptions } from './database'
+export type { MigrateOptions, Migration } from './migrate'
+export { serve, type ServeOptions, type Server } from './server'

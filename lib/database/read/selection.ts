@@ -1,0 +1,173 @@
+import { getNamedType, isInterfaceType, isObjectType, Kind } from 'graphql'
+import type {
+  FieldNode,
+  GraphQLField,
+  GraphQLObjectType,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+  SelectionSetNode,
+} from 'graphql'
+import { Collector, responseKey, sameNodes } from '../../plan/collect'
+import type { Use } from '../../plan/collect'
+import { MAX_DEPTH, MAX_FIELDS, tooMuch } from '../../plan/limits'
+import { variablesOf } from '../../plan/variables'
+import { remember } from '../../support/remember'
+import { MAX_OPERATION_FIELDS } from './limits'
+
+/** What a selection depends on besides its own nodes. */
+export type Scope = Pick<GraphQLResolveInfo, 'operation' | 'fragments' | 'variableValues'>
+
+/** A field under one response key, with fragments spread out. */
+export interface Selected {
+  readonly key: string
+  readonly name: string
+  /** The name of the type that has the field. */
+  readonly owner: string
+  readonly nodes: readonly FieldNode[]
+  /** Absent for `__typename` and for introspection. */
+  readonly definition: GraphQLField<unknown, unknown> | undefined
+  /** For an interface, those of all its possible types, told apart by `owner`. */
+  readonly children: readonly Selected[]
+}
+
+export interface SelectedRoot extends Selected {
+  /** The fields below it that are given arguments. */
+  readonly lists: readonly Selected[]
+  /** Equal for equal selections, whatever their documents and their arguments. */
+  readonly signature: string
+}
+
+interface Known {
+  readonly operation: Scope['operation']
+  readonly nodes: readonly FieldNode[]
+  readonly conditions: readonly [string, boolean][]
+  readonly roots: readonly SelectedRoot[]
+}
+
+/** How many outcomes of `@skip` and `@include` are remembered for one selection. */
+const MAX_VARIANTS = 8
+const OPERATION: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: '' } }
+
+/** Turns parsed selections into trees, and remembers them for as long as their documents live. */
+export class Selections {
+  readonly #schema: GraphQLSchema
+  readonly #known = new WeakMap<object, Known[]>()
+
+  constructor(schema: GraphQLSchema) {
+    this.#schema = schema
+  }
+
+  ofOperation(scope: Scope): readonly SelectedRoot[] {
+    const { operation } = scope
+    const type = this.#schema.getRootType(operation.operation)!
+    return this.#recall(scope, [], (reader) =>
+      reader.collect(type, [operation.selectionSet]).map((nodes) => reader.root(type, nodes)),
+    )
+  }
+
+  ofField(type: GraphQLObjectType, nodes: readonly FieldNode[], scope: Scope): SelectedRoot {
+    return this.#recall(scope, nodes, (reader) => [reader.root(type, nodes)])[0]!
+  }
+
+  #recall(
+    scope: Scope,
+    nodes: readonly FieldNode[],
+    read: (reader: SelectionReader) => SelectedRoot[],
+  ): readonly SelectedRoot[] {
+    const { operation } = scope
+    const info = scope as GraphQLResolveInfo
+    const variants = remember(this.#known, nodes[0] ?? operation, () => [])
+    const known = variants.find(
+      (one) =>
+        one.operation === operation &&
+        sameNodes(one.nodes, nodes) &&
+        one.conditions.every(([name, value]) => (variablesOf(info)[name] === true) === value),
+    )
+    if (known) return known.roots
+    const collector = new Collector(info)
+    const roots = read(new SelectionReader(this.#schema, collector))
+    const count = variants.push({ operation, nodes, conditions: [...collector.conditions], roots })
+    if (count > MAX_VARIANTS) variants.shift()
+    return roots
+  }
+}
+
+class SelectionReader {
+  readonly #schema: GraphQLSchema
+  readonly #collector: Collector
+  #total = 0
+  #inRoot = 0
+  #lists: Selected[] = []
+
+  constructor(schema: GraphQLSchema, collector: Collector) {
+    this.#schema = schema
+    this.#collector = collector
+  }
+
+  root(type: GraphQLObjectType, nodes: readonly FieldNode[]): SelectedRoot {
+    this.#inRoot = 0
+    this.#lists = []
+    const field = this.#field(type, nodes, 0)
+    return { ...field, lists: this.#lists, signature: field.name + signatureOf(field.children) }
+  }
+
+  /** The nodes of each response key. */
+  collect(type: GraphQLObjectType, sets: readonly (SelectionSetNode | undefined)[]): FieldNode[][] {
+    const applies = (name: string): boolean =>
+      name === type.name || type.getInterfaces().some((one) => one.name === name)
+    const uses: Use[] = []
+    const visited = new Set<SelectionSetNode>()
+    for (const set of sets) if (set) this.#collector.collect(set, OPERATION, applies, uses, visited)
+    const byKey = new Map<string, FieldNode[]>()
+    for (const { node } of uses) remember(byKey, responseKey(node), () => []).push(node)
+    return [...byKey.values()]
+  }
+
+  #field(owner: GraphQLObjectType, nodes: readonly FieldNode[], depth: number): Selected {
+    this.#count(depth)
+    const node = nodes[0]!
+    const name = node.name.value
+    const definition = owner.getFields()[name]
+    const sets = nodes.map(({ selectionSet }) => selectionSet)
+    const children = this.#typesOf(definition).flatMap((type) =>
+      this.collect(type, sets)
+        // A schema that extends ours resolves its own fields.
+        .filter(([one]) => one!.name.value === '__typename' || type.getFields()[one!.name.value])
+        .map((group) => this.#field(type, group, depth + 1)),
+    )
+    const field = { key: responseKey(node), name, owner: owner.name, nodes, definition, children }
+    if (depth > 0 && hasArguments(field)) this.#lists.push(field)
+    return field
+  }
+
+  #typesOf(definition: Selected['definition']): readonly GraphQLObjectType[] {
+    const type = getNamedType(definition?.type)
+    if (isObjectType(type)) return [type]
+    return isInterfaceType(type) ? this.#schema.getPossibleTypes(type) : []
+  }
+
+  #count(depth: number): void {
+    if (depth > MAX_DEPTH) throw tooMuch(`The selection is more than ${MAX_DEPTH} levels deep.`)
+    if (++this.#inRoot > MAX_FIELDS) {
+      throw tooMuch(`One root field selects more than ${MAX_FIELDS} fields. Select less.`)
+    }
+    if (++this.#total > MAX_OPERATION_FIELDS) {
+      throw tooMuch(`The operation selects more than ${MAX_OPERATION_FIELDS} fields. Split it.`)
+    }
+  }
+}
+
+function hasArguments({ nodes }: Selected): boolean {
+  return Boolean(nodes[0]!.arguments?.length)
+}
+
+function signatureOf(fields: readonly Selected[]): string {
+  if (fields.length === 0) return ''
+  const parts = fields.map((field, at) => {
+    const { key, name, owner, children } = field
+    const type = owner === fields[at - 1]?.owner ? '' : `${owner}.`
+    const alias = key === name ? '' : `${key}:`
+    return `${type}${alias}${name}${hasArguments(field) ? '()' : ''}${signatureOf(children)}`
+  })
+  return `{${parts.join(' ')}}`
+}
