@@ -1,0 +1,74 @@
+import { InvalidArgumentError } from 'commander'
+import type { Command } from 'commander'
+import type { ServeOptions } from '../database/server'
+import { addDatabaseOptions, readProject } from './project-options'
+import type { Project, ProjectFlags } from './project-options'
+import { withDatabase } from './with-database'
+
+interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
+  readonly statementTimeout?: number
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program
+    .command('serve')
+    .description("serve the database's GraphQL API, in place of a Prisma 1 server")
+  addDatabaseOptions(command)
+    .option('--port <number>', "default: that of prisma.yml's endpoint, or 4466", wholeNumber)
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--allow-unauthenticated', 'listen on any address even though there is no secret')
+    .option(
+      '--cors <origin>',
+      'let the pages of an origin call the server; repeat for several',
+      (origin: string, earlier: string[] = []) => [...earlier, origin],
+    )
+    .option('--max-body <bytes>', 'the largest request (default: 10 MB)', wholeNumber)
+    .option('--max-batch <number>', 'operations in a batch (default: 10000)', wholeNumber)
+    .option('--max-depth <number>', 'levels of fields (default: 128)', wholeNumber)
+    .option('--max-aliases <number>', 'aliases in a document (default: 10000)', wholeNumber)
+    .option('--statement-timeout <ms>', 'for one SQL statement (default: 30000)', wholeNumber)
+    .addHelpText('after', '\nThe secret comes from BINDERY_SECRET, or from "secret" in prisma.yml.')
+    .action(run)
+}
+
+async function run(flags: ServeFlags): Promise<void> {
+  const project = await readProject(flags)
+  const options = optionsFrom(flags, project)
+  const { serve } = await import('../database/server')
+  await withDatabase(project, flags.statementTimeout, async (database) => {
+    const server = await serve(database, options)
+    const stopping = stopSignal()
+    console.log(`Serving ${server.url}`)
+    if (!options.secret) console.log('There is no secret, so callers need no token.')
+    await stopping
+    await server.close()
+  })
+}
+
+function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {
+  const { host, allowUnauthenticated, cors, maxBody, maxBatch, maxDepth, maxAliases } = flags
+  const endpoint = new URL(project.endpoint() ?? 'http://localhost')
+  const secret = project.secrets()
+  return {
+    port: flags.port ?? (endpoint.port === '' ? undefined : Number(endpoint.port)),
+    path: endpoint.pathname,
+    ...{ host, allowUnauthenticated, cors, maxBody, maxBatch, maxDepth, maxAliases },
+    ...(secret.length > 0 && { secret }),
+  }
+}
+
+/** Resolves on the first signal. A second one ends the process at once, as it would by default. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      process.off('SIGINT', stop).off('SIGTERM', stop)
+      resolve()
+    }
+    process.on('SIGINT', stop).on('SIGTERM', stop)
+  })
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Expected a whole number.')
+}
