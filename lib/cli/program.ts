@@ -1,8 +1,14 @@
 import { Command } from 'commander'
+import { addBundleCommand } from './bundle'
+import { addCheckCommand } from './check'
 import { addGenerateCommand } from './generate'
+import { addGraphCommand } from './graph'
 import { addInitCommand } from './init'
 import { addMigrateCommand } from './migrate'
 import { addPullCommand } from './pull'
+import { addSeedCommand } from './seed'
+import { addServeCommand } from './serve'
+import { addExportCommand, addImportCommand } from './transfer'
 
 /** Each command's file declares its flags, and loads the code behind them only when it runs. */
 export function createProgram(): Command {
@@ -11,7 +17,14 @@ export function createProgram(): Command {
     .showHelpAfterError('(add --help for usage)')
   addInitCommand(program)
   addGenerateCommand(program)
+  addBundleCommand(program)
   addPullCommand(program)
+  addCheckCommand(program)
+  addGraphCommand(program)
   addMigrateCommand(program)
+  addSeedCommand(program)
+  addServeCommand(program)
+  addExportCommand(program)
+  addImportCommand(program)
   return program
 }

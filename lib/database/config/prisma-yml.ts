@@ -6,7 +6,7 @@ import { Variables } from './variables'
 import type { Environment } from './variables'
 import { YamlFile, scalarText } from './yaml-file'
 
-/** A file to load, or a command to run in the folder of prisma.yml. */
+/** A file to load, or a command to run. */
 export type SeedSetting = { readonly file: string } | { readonly command: string }
 
 export interface GenerateSetting {
