@@ -24,15 +24,13 @@ export function checkClashes(
   problems: Problems,
 ): void {
   const claimant = claimantsIn(definitions)
-  const reported = new Set<NameNode>()
   const names = (what: string, fix: string, fold = (name: string): string => name): Claim => {
     const owners = new Map<string, Claimant>()
     return (name, next) => {
       const first = owners.get(fold(name))
       const node = next.node ?? first?.node
       if (!first) owners.set(fold(name), next)
-      else if (node && !reported.has(node)) {
-        reported.add(node)
+      else if (node && !problems.hasError(node)) {
         problems.error(node, `${next.label} and ${first.label} both need ${what} "${name}". ${fix}`)
       }
     }

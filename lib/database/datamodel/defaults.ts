@@ -1,4 +1,5 @@
 import { Kind, type ConstValueNode } from 'graphql'
+import { flawInText, isTooLong } from '../dialects/values'
 import { toIsoDateTime } from './date-time'
 import type { Datamodel, ScalarField } from './model'
 import type { Problems } from './problems'
@@ -14,7 +15,7 @@ const READERS: Partial<Record<ScalarField['type'], Reader>> = {
   String: {
     kinds: [Kind.STRING],
     expected: 'text in quotes, with no NUL character',
-    read: (text) => (text.includes('\0') ? undefined : text),
+    read: (text) => (flawInText(text) ? undefined : text),
   },
   Int: {
     kinds: [Kind.INT],
@@ -23,8 +24,11 @@ const READERS: Partial<Record<ScalarField['type'], Reader>> = {
   },
   Float: {
     kinds: [Kind.INT, Kind.FLOAT],
-    expected: 'a number',
-    read: (text) => (text.trim() !== '' && Number.isFinite(+text) ? +text : undefined),
+    expected: 'a number with at most 35 digits before the point and 30 after',
+    read: (text) =>
+      text.trim() !== '' && Number.isFinite(+text) && !isTooLong('Float', +text)
+        ? +text
+        : undefined,
   },
   Boolean: {
     kinds: [Kind.BOOLEAN],

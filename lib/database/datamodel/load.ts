@@ -71,7 +71,7 @@ function readSources(source: string | readonly string[]): Source[] {
     throw new BinderyError('BAD_OPTION', message)
   }
   return items.map((item, index) => {
-    const isText = /[\n\r]|\{.*[\s:]|\s\{|^\s*$/.test(item.slice(0, 4096)) || item.length > 4096
+    const isText = /[\n\r]|^\s*$/.test(item) || (item.includes('{') && !/\.\w+$/.test(item))
     if (!isText) return new Source(readText(item), item)
     return new Source(item, items.length === 1 ? 'datamodel' : `datamodel[${index}]`)
   })

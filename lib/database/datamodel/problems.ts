@@ -15,6 +15,7 @@ export class Problems {
   readonly #sources: readonly Source[]
   readonly #errors: Problem[] = []
   readonly #warnings: Problem[] = []
+  readonly #faulty = new Set<ASTNode>()
   #suggestions = 0
 
   constructor(sources: readonly Source[]) {
@@ -23,6 +24,11 @@ export class Problems {
 
   error(node: ASTNode, message: string): undefined {
     this.#errors.push(problemAt(node, message))
+    this.#faulty.add(node)
+  }
+
+  hasError(node: ASTNode): boolean {
+    return this.#faulty.has(node)
   }
 
   errorAt(source: Source, location: SourceLocation, message: string): void {

@@ -24,6 +24,8 @@ export function readRelation(pair: Pair, scope: Scope): Relation | undefined {
   const relation = { name: pair.name } as Draft<Relation>
   const near = { end: first, field: fieldOf(first, relation, owner, target) }
   const far = { end: second, field: fieldOf(second, relation, target, owner) }
+  // A column on the other side gives each row there one parent, though no field shows it.
+  if (!second && first.list && first.directives.get('pgRelation')) far.field.list = false
   near.field.back = far.field
   far.field.back = near.field
   owner.fields.push(near.field)

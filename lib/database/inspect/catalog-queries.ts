@@ -33,7 +33,7 @@ const sqlite: CatalogQueries = {
     SELECT t.name, i.name, c.name, i."unique" AND NOT i.partial, 0,
       (SELECT sql FROM sqlite_master WHERE name = i.name AND type = 'index'), c.seqno
     FROM ${SQLITE_TABLES} t, pragma_index_list(t.name) i, pragma_index_info(i.name) c
-    WHERE i.origin <> 'pk' ORDER BY position`,
+    WHERE i.origin <> 'pk' ORDER BY name, position`,
   foreignKeys: `
     SELECT t.name AS owner, '' AS name, k."from" AS column_name, k."table" AS target
     FROM ${SQLITE_TABLES} t, pragma_foreign_key_list(t.name) k`,
@@ -71,14 +71,14 @@ const postgres: CatalogQueries = {
     CROSS JOIN unnest(i.indkey) WITH ORDINALITY k(attnum, position)
     LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum = k.attnum
     WHERE t.relnamespace = ${POSTGRES_NAMESPACE} AND i.indisvalid AND k.position <= i.indnkeyatts
-    ORDER BY k.position`,
+    ORDER BY x.relname, k.position`,
   foreignKeys: `
     SELECT t.relname AS owner, c.conname AS name, a.attname AS column_name, r.relname AS target
     FROM pg_catalog.pg_constraint c
     JOIN pg_catalog.pg_class t ON t.oid = c.conrelid
     JOIN pg_catalog.pg_class r ON r.oid = c.confrelid AND r.relnamespace = t.relnamespace
     JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum = c.conkey[1]
-    WHERE c.contype = 'f' AND c.connamespace = ${POSTGRES_NAMESPACE}`,
+    WHERE c.contype = 'f' AND c.connamespace = ${POSTGRES_NAMESPACE} ORDER BY c.conname`,
 }
 
 const mysql: CatalogQueries = {
@@ -93,12 +93,13 @@ const mysql: CatalogQueries = {
   indexes: `
     SELECT table_name AS owner, index_name AS name, column_name AS column_name,
       non_unique = 0 AS is_unique, index_name = 'PRIMARY' AS is_primary
-    FROM information_schema.statistics WHERE table_schema = ? ORDER BY seq_in_index`,
+    FROM information_schema.statistics WHERE table_schema = ? ORDER BY index_name, seq_in_index`,
   foreignKeys: `
     SELECT table_name AS owner, constraint_name AS name, column_name AS column_name,
       referenced_table_name AS target
     FROM information_schema.key_column_usage
-    WHERE table_schema = ? AND referenced_table_schema = table_schema AND ordinal_position = 1`,
+    WHERE table_schema = ? AND referenced_table_schema = table_schema AND ordinal_position = 1
+    ORDER BY constraint_name`,
 }
 
 export const CATALOG_QUERIES: Record<DatabaseKind, CatalogQueries> = { sqlite, postgres, mysql }
