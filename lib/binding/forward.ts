@@ -29,7 +29,7 @@ export type Resolver<Context = any> = (
   args: any,
   context: Context,
   info: GraphQLResolveInfo,
-) => Promise<any>
+) => any
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 

@@ -25,13 +25,14 @@ interface Group {
   readonly context: unknown
   readonly info: GraphQLResolveInfo
   readonly toMany: boolean
+  /** Those that wait for a single call with all their keys, if the route allows one. */
+  parents?: Parent[]
 }
 
-/** A group whose keys are being gathered for a single call. */
-interface Gathering extends Group {
-  readonly keys: Map<string, unknown>
-  /** Undefined if an error cannot be traced to its row. */
-  readonly rowsByKey: Promise<Map<string, unknown[]> | undefined>
+interface Parent {
+  readonly keys: readonly unknown[]
+  readonly info: GraphQLResolveInfo
+  settle(value: unknown): void
 }
 
 /** What a resolver from {@link joinTo} was made with. */
@@ -56,38 +57,44 @@ export function joinTo(
   checkKeys('joinTo', options, ['field', 'from', 'on', 'arg'])
   const routes = new WeakMap<GraphQLSchema, JoinRoute>()
   // By `variableValues`, which is an object of its own in each execution.
-  const gathering = new WeakMap<object, Gathering[]>()
+  const gathering = new WeakMap<object, Group[]>()
 
-  const resolve: Resolver = async (parent, args, context, info) => {
-    const toMany = listDepth(info.returnType) > 0
-    const keys = keysOf(parent, options.from, info)
-    if (keys.length === 0) return toMany ? [] : null
+  function start(args: Values, context: unknown, info: GraphQLResolveInfo): Group {
     const binding = bindingFor(bindingName, context, info)
     const upstream = upstreamOf(binding)
     if (!upstream) throw new BinderyError('BAD_OPTION', `context.${bindingName} is not a binding.`)
-
-    const open = remember(gathering, info.variableValues, () => [])
-    let shared = open.find(
-      (one) =>
-        one.upstream === upstream &&
-        one.context === context &&
-        one.info.returnType === info.returnType &&
-        sameNodes(one.info.fieldNodes, info.fieldNodes),
+    binding.before()
+    const route = remember(routes, upstream.schema, (schema) =>
+      routeJoin(schema, options, placeOf(info)),
     )
-    if (!shared) {
-      binding.before()
-      const route = remember(routes, upstream.schema, (schema) =>
-        routeJoin(schema, options, placeOf(info)),
-      )
-      const group = { upstream, route, args, context, info, toMany }
-      if (!route.takesMany || isPaged(group)) return fetchForOne(group, keys)
-      open.push((shared = gather(group, () => open.splice(open.indexOf(shared!), 1))))
+    const group: Group = {
+      upstream,
+      route,
+      args,
+      context,
+      info,
+      toMany: listDepth(info.returnType) > 0,
     }
-    for (const key of keys) shared.keys.set(keyText(key), key)
-    const rowsByKey = await shared.rowsByKey
-    if (!rowsByKey) return fetchForOne({ ...shared, info }, keys)
-    const rows = keys.flatMap((key) => rowsByKey.get(keyText(key)) ?? [])
-    return toMany ? rows : (rows[0] ?? null)
+    if (route.takesMany && !isPaged(group)) group.parents = []
+    const open = remember(gathering, info.variableValues, () => [])
+    open.push(group)
+    atEndOfTick(() => {
+      open.splice(open.indexOf(group), 1)
+      if (group.parents) void answerAll(group, group.parents)
+    })
+    return group
+  }
+
+  // Runs once for each parent, so it makes one promise and little else.
+  const resolve: Resolver = (parent, args, context, info) => {
+    const keys = keysOf(parent, options.from, info)
+    if (keys.length === 0) return listDepth(info.returnType) > 0 ? [] : null
+    const group =
+      gathering.get(info.variableValues)?.find((open) => isSameField(open, context, info)) ??
+      start(args, context, info)
+    const { parents } = group
+    if (!parents) return fetchForOne(group, keys, info)
+    return new Promise((settle) => parents.push({ keys, info, settle }))
   }
   joins.set(resolve, { ...options, to: bindingName })
   return { resolve, extensions: { bindery: { needs: options.from } } }
@@ -115,16 +122,30 @@ function isPaged({ route, args, info, toMany }: Group): boolean {
   )
 }
 
-function gather(group: Group, close: () => void): Gathering {
-  const keys = new Map<string, unknown>()
-  const rowsByKey = new Promise<void>(atEndOfTick).then(() => {
-    close()
-    return fetchForAll(group, [...keys.values()])
-  })
-  return { ...group, keys, rowsByKey }
+function isSameField(group: Group, context: unknown, info: GraphQLResolveInfo): boolean {
+  return (
+    group.context === context &&
+    group.info.parentType === info.parentType &&
+    sameNodes(group.info.fieldNodes, info.fieldNodes)
+  )
 }
 
-/** One call for every key, whose rows are then sorted to their parents. */
+async function answerAll(group: Group, parents: readonly Parent[]): Promise<void> {
+  const distinct = new Map<string, unknown>()
+  for (const { keys } of parents) for (const key of keys) distinct.set(keyText(key), key)
+  try {
+    const rowsByKey = await fetchForAll(group, [...distinct.values()])
+    const rowsFor = (key: unknown): unknown[] => rowsByKey!.get(keyText(key)) ?? []
+    for (const { keys, info, settle } of parents) {
+      if (!rowsByKey) settle(fetchForOne(group, keys, info))
+      else settle(group.toMany ? keys.flatMap(rowsFor) : (rowsFor(keys[0])[0] ?? null))
+    }
+  } catch (error) {
+    for (const { settle } of parents) settle(Promise.reject(error))
+  }
+}
+
+/** One call for every key. Gives undefined if an error cannot be traced to its row. */
 async function fetchForAll(
   { upstream, route, args, context, info }: Group,
   keys: readonly unknown[],
@@ -143,15 +164,18 @@ async function fetchForAll(
   const rowsByKey = new Map<string, unknown[]>()
   for (const row of (resultOf(call, reply) ?? []) as (Values | null)[]) {
     if (row === null) continue
-    for (const key of [row[route.on]].flat()) remember(rowsByKey, keyText(key), () => []).push(row)
+    const held = row[route.on]
+    for (const key of Array.isArray(held) ? held : [held])
+      remember(rowsByKey, keyText(key), () => []).push(row)
   }
   return rowsByKey
 }
 
 /** A root field of its own for this parent, in the batch that the other parents join too. */
 async function fetchForOne(
-  { upstream, route, args, context, info, toMany }: Group,
+  { upstream, route, args, context, toMany }: Group,
   keys: readonly unknown[],
+  info: GraphQLResolveInfo,
 ): Promise<unknown> {
   const fetch = async (some: readonly unknown[]): Promise<unknown> => {
     const call = upstream.prepare('query', route.field.name, route.argsFor(some, args), info, {

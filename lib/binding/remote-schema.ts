@@ -1,12 +1,12 @@
-import { buildASTSchema, parse, printSchema } from 'graphql'
-import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { buildASTSchema, Kind } from 'graphql'
+import type { DocumentNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { rootType } from '../plan/root-field'
 import { resultOf } from './upstream'
 import type { Call, Upstream } from './upstream'
 
 /** A copy of a remote upstream's schema whose root fields call it. */
 export function executableCopy(upstream: Upstream): GraphQLSchema {
-  const schema = buildASTSchema(parse(printSchema(upstream.schema)), { assumeValid: true })
+  const schema = buildASTSchema(documentOf(upstream.schema), { assumeValid: true })
   for (const kind of ['query', 'mutation', 'subscription'] as const) {
     for (const field of Object.values(rootType(schema, kind)?.getFields() ?? {})) {
       const prepare = (args: unknown, context: unknown, info: GraphQLResolveInfo): Call =>
@@ -22,4 +22,17 @@ export function executableCopy(upstream: Upstream): GraphQLSchema {
     }
   }
   return schema
+}
+
+/** The definitions that a schema was built from. */
+function documentOf(schema: GraphQLSchema): DocumentNode {
+  const definitions = [schema, ...Object.values(schema.getTypeMap())].flatMap((one) => [
+    one.astNode,
+    ...one.extensionASTNodes,
+  ])
+  const directives = schema.getDirectives().map(({ astNode }) => astNode)
+  return {
+    kind: Kind.DOCUMENT,
+    definitions: [...definitions, ...directives].filter((node) => !!node),
+  }
 }

@@ -1,12 +1,12 @@
 import {
   getNamedType,
   getNullableType,
+  GraphQLScalarType,
   isAbstractType,
   isEnumType,
   isInputObjectType,
   isLeafType,
   isListType,
-  isSpecifiedScalarType,
   Kind,
 } from 'graphql'
 import type {
@@ -22,6 +22,7 @@ import { remember } from '../support/remember'
 
 /* How the application's types line up with the upstream's. */
 
+const BUILT_IN = new Set(['ID', 'String', 'Int', 'Float', 'Boolean'])
 const byUpstreamName = new WeakMap<GraphQLSchema, Map<string, GraphQLNamedType[]>>()
 
 /**
@@ -96,5 +97,5 @@ export function fitsArgument(app: GraphQLInputType, upstream: GraphQLInputType):
 }
 
 export function isCustomScalar(type: GraphQLNamedType): boolean {
-  return isLeafType(type) && !isEnumType(type) && !isSpecifiedScalarType(type)
+  return type instanceof GraphQLScalarType && !BUILT_IN.has(type.name)
 }

@@ -40,6 +40,7 @@ import { needsOf } from './needs'
 import type { Needs } from './needs'
 import { clientArguments, NestedVariables, ownArguments } from './nested-arguments'
 import type { FieldArguments } from './nested-arguments'
+import { OwnConditions } from './own-conditions'
 import { isOwn } from './own-selection'
 import { pageSizeOf } from './page-size'
 import type { PageSize } from './page-size'
@@ -119,19 +120,19 @@ export class Planner {
       const byName = new Map(appTypes.map((one) => [upstreamName(one), one]))
       // With no name in common, the application has its own view of the type, matched by field.
       const matchByName = types.some(({ name }) => byName.has(name))
-      const ownFragments = new Map<SelectionNode, string | undefined>()
+      const conditions = new OwnConditions()
       const branches = types.map((one): WantedBranch => {
         const match = byName.get(one.name)
         const views = match ? [match] : matchByName ? [] : appTypes
         const renamed = isAbstractType(appType) && match && match.name !== one.name
-        const groups = this.#groups(one, views, nodes, ownFragments)
+        const groups = this.#groups(one, views, nodes, conditions)
         const fields = groups.map((group) => this.#field(group))
         return { type: one, fields, typename: renamed ? match.name : undefined }
       })
-      for (const condition of ownFragments.values()) {
-        if (condition === undefined) continue
-        const hint = didYouMean(condition, [type.name, ...types.map(({ name }) => name)])
-        throw this.#mistake(`A fragment on "${condition}" never applies to ${type.name}.${hint}`)
+      const useless = conditions.useless(this.#schemaOf(type))
+      if (useless !== undefined) {
+        const hint = didYouMean(useless, [type.name, ...types.map(({ name }) => name)])
+        throw this.#mistake(`A fragment on "${useless}" never applies to ${type.name}.${hint}`)
       }
       this.#depth--
       // After the transforms, graphql-tools drops unknown fields; `__typename` outlasts that.
@@ -139,24 +140,19 @@ export class Planner {
     })
   }
 
-  /** `ownFragments` keeps the condition of each own fragment until it has applied to some type. */
   #groups(
     type: GraphQLObjectType,
     views: readonly GraphQLObjectType[],
     nodes: readonly FieldNode[],
-    ownFragments: Map<SelectionNode, string | undefined>,
+    conditions: OwnConditions,
   ): Group[] {
     const groups = new Map<string, Group>()
     for (const view of views.length > 0 ? views : [undefined]) {
       const isView = (name: string): boolean => !!view && isOfType(this.app!, view, name)
       const isEither = (name: string): boolean =>
         isView(name) || isOfType(this.#schemaOf(type), type, name)
-      const applies = (name: string, fragment: SelectionNode): boolean => {
-        if (!this.#isOwn(fragment)) return isView(name)
-        if (isEither(name)) ownFragments.set(fragment, undefined)
-        else if (!ownFragments.has(fragment)) ownFragments.set(fragment, name)
-        return isEither(name)
-      }
+      const applies = (name: string, fragment: SelectionNode): boolean =>
+        this.#isOwn(fragment) ? conditions.note(name, isEither(name)) : isView(name)
       const uses: Use[] = []
       const visited = new Set<SelectionSetNode>()
       for (const node of nodes) {

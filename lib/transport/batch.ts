@@ -8,7 +8,7 @@ import type { Reply, ReplyError, Request, Transport } from './transport'
 /** Calls in one upstream request. */
 const MAX_BATCH = 1000
 /** Characters of selections in one upstream request, which keeps it under servers' body limits. */
-const MAX_BATCH_TEXT = 400_000
+const MAX_BATCH_TEXT = 200_000
 
 interface Waiting {
   readonly request: Request

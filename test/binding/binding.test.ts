@@ -192,7 +192,9 @@ describe('the rest of graphql-binding', () => {
   })
 
   test('schema is executable', async () => {
-    const { db } = await remoteBlog()
+    const { db } = await remoteBlog({
+      typeDefs: `${typeDefs} extend type Query { odd(a: Json = { b: 1 }): Int }`,
+    })
     const { data } = await run(
       db.schema,
       '{ n: node(id: "u0") { ... on User { a: avatar b: avatar(size: 1) } } }',

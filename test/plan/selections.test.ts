@@ -118,6 +118,7 @@ describe('a selection string', () => {
   test.each([
     '{ id who: author { first } }',
     '  fragment P on Post { id who: author { ...U } } fragment U on User { first }',
+    '{ ...N who: author { first } } fragment N on Node { id ... on User { last } }',
     '... on Post { id who: author { first } }',
     parse('fragment P on Post { id who: author { first } }'),
   ])('may be written as %s', async (selection) => {
@@ -167,7 +168,7 @@ describe('a selection string', () => {
   test('can be turned into an info', async () => {
     const schema = upstreamSchema()
     const info = buildInfo('users', 'query', schema, '{ role }')
-    expect(info).toMatchObject({ fieldName: 'users', parentType: schema.getQueryType() })
+    expect([info.parentType.name, info.fieldName]).toEqual(['Query', 'users'])
     expect(await new Binding({ schema }).query.users({ first: 1 }, info)).toEqual([
       { role: 'ADMIN' },
     ])
