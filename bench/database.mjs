@@ -1,0 +1,36 @@
+// The database layer beside hand-written floors and PostGraphile: 1,000 users, 10,000 posts and
+// 50,000 comments; a post comes with its author and five comments. Figures are medians of
+// interleaved rounds. Needs `npm run build`, `npm ci` in bench/peers/postgraphile, and
+// TEST_POSTGRES_URL.
+import { spawnSync } from 'node:child_process'
+import { existsSync, realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+// PostGraphile needs a newer Node, so everything runs on the one that came with it.
+const node = fileURLToPath(new URL('peers/postgraphile/node_modules/.bin/node', import.meta.url))
+const url = process.env.TEST_POSTGRES_URL
+
+if (!url || !existsSync(node)) {
+  console.error('Set TEST_POSTGRES_URL, and run `npm ci` in bench/peers/postgraphile.')
+  process.exitCode = 1
+} else if (realpathSync(node) !== realpathSync(process.execPath)) {
+  process.exitCode = spawnSync(node, process.argv.slice(1), { stdio: 'inherit' }).status ?? 1
+} else {
+  await main()
+}
+
+async function main() {
+  const { measureOverHttp } = await import('./database/http.mjs')
+  const { measureInProcess } = await import('./database/in-process.mjs')
+  const cleanUps = []
+  const atEnd = (cleanUp) => cleanUps.unshift(cleanUp)
+  console.log(`The database layer, on Node ${process.version}`)
+  try {
+    const { peers, growth } = await measureOverHttp(url, atEnd)
+    console.table(peers)
+    console.table(growth)
+    console.table(await measureInProcess(atEnd))
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp()
+  }
+}
