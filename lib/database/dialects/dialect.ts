@@ -38,13 +38,16 @@ export interface Dialect {
   readonly idsOfPage?: (type: ScalarType, id: string, rows: string, slice: string) => string
   /** The clause that ends a locking SELECT of the table with this alias. */
   lock(lock: Lock, alias: string): string
-  /** One term of ORDER BY. */
-  order(column: string, descending: boolean, nullable: boolean): string
+  /** Sorts by one column, in an ORDER BY that may stand inside an aggregate. */
+  order(
+    column: string,
+    how: { descending: boolean; nullable?: boolean; aggregated?: boolean },
+  ): string
   /** The JSON text of a value; NULL or `null` if it is NULL. */
   json(type: ScalarType, column: string): string
-  /** Joins texts, none of them NULL. */
+  /** Joins texts, none of them NULL unless `joinRows` gave it. */
   concat(parts: readonly string[]): string
-  /** Aggregates texts with commas between them; NULL for no rows. */
+  /** Aggregates texts with commas between them. No rows give what `concat` takes as nothing. */
   joinRows(item: string, orderBy: string | undefined): string
   /** The statement that gives `json` as the column `json`, or NULL if it has more than `bytes`. */
   result(json: string, bytes: number): string

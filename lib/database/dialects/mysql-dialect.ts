@@ -16,7 +16,11 @@ export const mysqlDialect: Dialect = {
   standardInsert: false,
   noLimit: '18446744073709551615',
   lock: (lock) => (lock === 'keep' ? ' LOCK IN SHARE MODE' : ' FOR UPDATE'),
-  order: (column, descending) => (descending ? `${column} DESC` : column),
+  order(column, { descending, nullable, aggregated }) {
+    // MariaDB's GROUP_CONCAT sorts NULL as if it were 0 or an empty text.
+    const terms = nullable && aggregated ? [`${column} IS NOT NULL`, column] : [column]
+    return terms.map((term) => (descending ? `${term} DESC` : term)).join(', ')
+  },
   json(type, column) {
     switch (type) {
       case 'Int':
@@ -40,7 +44,8 @@ export const mysqlDialect: Dialect = {
   },
   // CONCAT gives NULL past max_allowed_packet, and GROUP_CONCAT would skip that row in silence.
   concat: (parts) => `IFNULL(CONCAT(${parts.join(', ')}), '${MARK.tooLarge}')`,
-  joinRows: (item, orderBy) => `GROUP_CONCAT(${item}${orderBy ? ` ORDER BY ${orderBy}` : ''})`,
+  joinRows: (item, orderBy) =>
+    `IFNULL(GROUP_CONCAT(${item}${orderBy ? ` ORDER BY ${orderBy}` : ''}), '')`,
   result: (json, bytes) => `SELECT LEFT(${json}, ${bytes + 1}) AS json`,
   pattern: likePattern,
   search: (_search, _type, column, pattern) => `${column} LIKE ${pattern} ESCAPE '!'`,

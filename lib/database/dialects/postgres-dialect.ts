@@ -12,7 +12,7 @@ export const postgresDialect: Dialect = {
   standardInsert: true,
   noLimit: 'ALL',
   lock: (lock, alias) => ` FOR ${LOCKS[lock]} OF ${alias}`,
-  order: (column, descending) => (descending ? `${column} DESC` : column),
+  order: (column, { descending }) => (descending ? `${column} DESC` : column),
   json(type, column) {
     switch (type) {
       case 'Int':

@@ -18,7 +18,7 @@ export const sqliteDialect: Dialect = {
   watchdog: `(random() & 255 OR ${CLOCK_FUNCTION}())`,
   // A write transaction has the whole file to itself.
   lock: () => '',
-  order(column, descending, nullable) {
+  order(column, { descending, nullable }) {
     if (!nullable) return descending ? `${column} DESC` : column
     return descending ? `${column} DESC NULLS FIRST` : `${column} NULLS LAST`
   },

@@ -47,7 +47,7 @@ export function connectionJson(
       }
       case 'startCursor':
       case 'endCursor': {
-        const order = orderSql(rows, page, name === 'endCursor')
+        const order = orderSql(rows, page, { reversed: name === 'endCursor' })
         return orNull(`(SELECT ${cursor()} FROM (${found()}) ${alias} ORDER BY ${order} LIMIT 1)`)
       }
       default:

@@ -9,7 +9,7 @@ import { storageOf } from './rows'
 import type { Rows } from './rows'
 import type { Selected } from './selection'
 
-/** JSON text in pieces: fixed text, and SQL that gives text and never NULL. */
+/** JSON text in pieces: fixed text, and SQL that gives text. */
 export type Json = readonly (string | { readonly sql: string })[]
 
 /** The page of each nested list that has arguments. */
@@ -44,9 +44,9 @@ export function objectJson(fields: readonly Selected[], valueOf: (field: Selecte
   return ['{', ...members, '}']
 }
 
-/** `items` gives them with commas between, or NULL for none. */
+/** `items` is a subquery that aggregates them with the dialect's `joinRows`. */
 export function arrayJson(items: string): Json {
-  return ['[', { sql: `COALESCE(${items}, '')` }, ']']
+  return ['[', { sql: items }, ']']
 }
 
 export function orNull(sql: string, required = false): Json {

@@ -1,5 +1,5 @@
-/** Relations within relations in one statement, through selections and filters together. */
-export const MAX_RELATION_DEPTH = 25
+/** Relations within relations in one statement, through selections and filters. SQLite takes few more. */
+export const MAX_RELATION_DEPTH = 20
 /** Relations and scalar lists that one statement reads or filters by. */
 export const MAX_RELATIONS = 1000
 /** Conditions in the filters of one statement. */

@@ -9,30 +9,29 @@ interface Bounds {
   readonly nulls: string[]
 }
 
-/**
- * Aggregates the JSON text `item` over the rows of a page: the items with commas between them, or
- * NULL for none.
- */
+const AGGREGATED = { aggregated: true }
+
+/** The subquery that aggregates the JSON text `item` over the rows of a page. */
 export function joinPage(rows: Rows, page: Page, item: string): string {
   const { dialect } = rows
   if (!dialect.keepsOrder && !isSliced(page)) {
-    return `(SELECT ${dialect.joinRows(item, orderSql(rows, page))} ${windowSql(rows, page)})`
+    return `(SELECT ${dialect.joinRows(item, orderSql(rows, page, AGGREGATED))} ${windowSql(rows, page)})`
   }
   if (!rows.via || !dialect.idsOfPage) return joinTable(rows, page, item, () => pageSql(rows, page))
   const ids = dialect.idsOfPage(
     rows.model.id.type,
     rows.id,
     windowSql(rows, page),
-    sliceSql(rows, page),
+    sliceSql(rows, page, AGGREGATED),
   )
   const from = `${ids} page STRAIGHT_JOIN ${rows.table} ${rows.alias} ON ${rows.id} = page.v`
-  return `(SELECT ${dialect.joinRows(item, orderSql(rows, page))} FROM ${from})`
+  return `(SELECT ${dialect.joinRows(item, orderSql(rows, page, AGGREGATED))} FROM ${from})`
 }
 
 /** Like {@link joinPage}, over a SELECT that gives the rows in the order of {@link sliceSql}. */
 export function joinTable(rows: Rows, page: Page, item: string, select: () => string): string {
   const inOrder = rows.dialect.keepsOrder && !page.fromEnd
-  const joined = rows.dialect.joinRows(item, inOrder ? undefined : orderSql(rows, page))
+  const joined = rows.dialect.joinRows(item, inOrder ? undefined : orderSql(rows, page, AGGREGATED))
   return `(SELECT ${joined} FROM (${select()}) ${rows.alias})`
 }
 
@@ -56,19 +55,28 @@ export function pageSql(rows: Rows, page: Page): string {
 }
 
 /** `ORDER BY` from the end that the page counts from, and its `LIMIT`. */
-export function sliceSql(rows: Rows, page: Page): string {
-  const order = `ORDER BY ${orderSql(rows, page, page.fromEnd)}`
+export function sliceSql(rows: Rows, page: Page, { aggregated = false } = {}): string {
+  const order = `ORDER BY ${orderSql(rows, page, { reversed: page.fromEnd, aggregated })}`
   if (!isSliced(page)) return order
   const offset = page.skip ? ` OFFSET ${page.skip}` : ''
   return `${order} LIMIT ${page.take ?? rows.dialect.noLimit}${offset}`
 }
 
 /** Ties go by id, ascending whichever way the sort field runs. */
-export function orderSql(rows: Rows, { order }: Page, reversed = false): string {
+export function orderSql(
+  rows: Rows,
+  { order }: Page,
+  { reversed = false, aggregated = false },
+): string {
   const { field, descending } = order
-  const first = rows.dialect.order(rows.field(field), descending !== reversed, !field.required)
+  const nullable = !field.required
+  const first = rows.dialect.order(rows.field(field), {
+    descending: descending !== reversed,
+    nullable,
+    aggregated,
+  })
   if (field.unique && field.required) return first
-  return `${first}, ${rows.dialect.order(rows.id, reversed, false)}`
+  return `${first}, ${rows.dialect.order(rows.id, { descending: reversed })}`
 }
 
 function isSliced(page: Page): boolean {
