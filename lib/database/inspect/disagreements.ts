@@ -57,9 +57,11 @@ function aboutConstraints(survey: Survey, field: ScalarField): string | undefine
   if (field === field.model.id) {
     return hasOtherKey(survey, field.model) ? 'is not the primary key' : undefined
   }
+  // Every write fills a timestamp, so there it matters only what reads are promised.
   if (field.required && column.nullable && !field.hidden)
     return 'allows null, but the field is required'
-  if (!field.required && !column.nullable) return 'is NOT NULL, but the field is optional'
+  if (!field.required && !column.nullable && !field.timestamp)
+    return 'is NOT NULL, but the field is optional'
   if (field.unique && !uniqueIndexOn(table, column)) return 'has no unique index'
   return undefined
 }

@@ -14,6 +14,7 @@ export function planLinks(plan: Plan): void {
     if (target.moves.has(relation)) moveLinks(plan, relation, link)
     else if (survey.links.has(relation)) addMissingIndexes(plan, relation)
     else addStep(plan, `Add the relation ${relation.name}`, createLink(plan, relation, link))
+    if (!survey.layout) warnOfBrokenSelfRelation(plan, relation)
     for (const field of [relation.a, relation.b]) {
       if (!field.list) checkAtMostOne(plan, field)
       if (field.required) checkAtLeastOne(plan, field)
@@ -120,6 +121,21 @@ function checkAtLeastOne(plan: Plan, field: RelationField): void {
     `${connection.table(owner)} AS t WHERE NOT EXISTS (SELECT 1 FROM ${connection.table(table)} AS l ` +
     `WHERE l.${connection.quote(own)} = t.${id} AND l.${connection.quote(other)} IS NOT NULL)`
   plan.checks.push({ severity, tables: [owner, table], from, message })
+}
+
+/** Prisma kept one item of the list in this column, and then read the list as empty. */
+function warnOfBrokenSelfRelation(plan: Plan, relation: Relation): void {
+  const { a, b } = relation
+  const found = plan.survey.links.get(relation)
+  if (found?.kind !== 'inline' || a.model !== b.model || !b.list || b.hidden) return
+  const filled = `${plan.connection.quote(found.column)} IS NOT NULL`
+  plan.checks.push({
+    ...rowsOf(plan, plan.survey.tables.get(a.model)!.name, filled),
+    severity: 'warning',
+    message: (rows) =>
+      `Prisma stored relations like ${pathOf(a)} and ${pathOf(b)} the wrong way round. The column ` +
+      `"${found.column}" is read as ${pathOf(a)}; check the ${rows} with a value there.`,
+  })
 }
 
 /**
