@@ -5,7 +5,22 @@ import { defineConfig } from 'vitest/config'
 const require = createRequire(import.meta.url)
 const source = (path) => fileURLToPath(new URL(`lib/${path}`, import.meta.url))
 
+/** Node cannot `require` TypeScript, so in tests a lazy `require` within lib/ becomes an import. */
+const eagerRequire = {
+  name: 'eager-require',
+  transform(code, id) {
+    const [call, path] =
+      (id.includes('/lib/') && /require\((["']\.[\w./-]+["'])\)/.exec(code)) || []
+    if (!call || !id.endsWith('.ts')) return undefined
+    return {
+      code: `import * as required from ${path};${code.replace(call, 'required')}`,
+      map: null,
+    }
+  },
+}
+
 export default defineConfig({
+  plugins: [eagerRequire],
   resolve: {
     alias: [
       // Vite would pick graphql's ES build while Node gives packages the CommonJS one.

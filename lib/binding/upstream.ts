@@ -12,6 +12,7 @@ import type { OperationKind } from '../plan/root-field'
 import { rejection, repairWithErrors } from '../plan/upstream-errors'
 import { BinderyError } from '../support/errors'
 import { mapStream } from '../support/event-stream'
+import { onAbort } from '../support/on-abort'
 import { Batcher } from '../transport/batch'
 import { addressOf } from '../transport/credentials'
 import { httpTransport } from '../transport/http'
@@ -69,6 +70,10 @@ export class Upstream {
     return !this.#options.schema
   }
 
+  contextFor(options: Options | undefined): unknown {
+    return options?.context ?? this.#options.context
+  }
+
   prepare(
     kind: OperationKind,
     fieldName: string,
@@ -96,7 +101,7 @@ export class Upstream {
     const request = {
       operation: plan.operation(values),
       variables: plan.variables.fill(values, info),
-      context: options.context ?? this.#options.context,
+      context: this.contextFor(options),
       headers: options.headers,
       signal: options.signal ?? (kind === 'query' ? signalOf(info) : undefined),
     }
@@ -123,14 +128,14 @@ export class Upstream {
   }
 
   execute(request: Request, batch: boolean | undefined = this.#options.batch): Promise<Reply> {
-    this.#checkOpen()
+    this.#checkWanted(request)
     const sender = batch ? (this.#batcher ??= new Batcher(this.#transport)) : this.#transport
     if (typeof this.#options.headers !== 'function') return sender.execute(request)
     return this.#withHeaders(request).then((complete) => sender.execute(complete))
   }
 
   async subscribe(request: Request): Promise<Stream | Reply> {
-    this.#checkOpen()
+    this.#checkWanted(request)
     const started = await this.#transport.subscribe(await this.#withHeaders(request))
     if (!(Symbol.asyncIterator in started)) return started
     const streams = (this.#streams ??= new Set())
@@ -140,11 +145,11 @@ export class Upstream {
       (reply) => reply,
       () => {
         streams.delete(stream)
-        request.signal?.removeEventListener('abort', leave)
+        ignoreSignal?.()
       },
     )
     streams.add(stream)
-    request.signal?.addEventListener('abort', leave)
+    const ignoreSignal = request.signal && onAbort(request.signal, leave)
     if (this.#closed || request.signal?.aborted) leave()
     return stream
   }
@@ -157,7 +162,7 @@ export class Upstream {
   async #withHeaders(request: Request): Promise<Request> {
     const { headers } = this.#options
     if (typeof headers !== 'function') return request
-    const all = [await headers(request.context), request.headers].flatMap((some) =>
+    const all = [await headers(request.context ?? {}), request.headers].flatMap((some) =>
       Object.entries(some ?? {}),
     )
     return {
@@ -166,7 +171,8 @@ export class Upstream {
     }
   }
 
-  #checkOpen(): void {
+  #checkWanted({ signal }: Request): void {
+    signal?.throwIfAborted()
     if (this.#closed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
   }
 }

@@ -1,7 +1,6 @@
 import { print } from 'graphql'
 import type { DocumentNode } from 'graphql'
 import type { ImportOptions, ImportSettings } from './options'
-import { resolveImports } from './resolve'
 
 export { parseImportLine, parseSDL } from './import-line'
 export type { RawModule } from './import-line'
@@ -31,5 +30,7 @@ export function importDocument(
   schema: string | DocumentNode,
   options?: ImportSettings,
 ): DocumentNode {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a third of the package's load time, and needed synchronously
+  const { resolveImports } = require('./resolve') as typeof import('./resolve')
   return resolveImports(schema, options).document
 }

@@ -2,12 +2,12 @@ import { isObjectType } from 'graphql'
 import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema } from 'graphql'
 import { forwardOf, forwardTo } from '../binding/forward'
 import { joinTo } from '../binding/join'
+import { errorAt } from '../imports/place'
 import { fragmentOf, parseNeeds, resolverEntries } from '../plan/needs'
 import type { FieldExtension } from '../plan/needs'
 import { isChooser } from '../plan/repair'
 import type { Field } from '../plan/root-field'
 import { messageOf } from '../support/errors'
-import { schemaError } from './directives'
 import type { Declaration } from './directives'
 
 /** Gives a newly built schema the resolvers and extensions that its directives stand for. */
@@ -63,7 +63,7 @@ function applyToField(schema: GraphQLSchema, declaration: Declaration): void {
   const type = schema.getType(typeName) as GraphQLObjectType | GraphQLInterfaceType
   const field = type.getFields()[fieldName!]!
   const wrong = (problem: string): Error =>
-    schemaError(node, `@${name} on ${typeName}.${fieldName}: ${problem}`)
+    errorAt(node, `@${name} on ${typeName}.${fieldName}: ${problem}`)
   if (name === 'forward' || name === 'join') {
     if (!isObjectType(type)) throw wrong('An interface has no resolvers. Put it on each type.')
     const slot = resolverSlot(schema, type)
@@ -88,7 +88,7 @@ function applyToType(schema: GraphQLSchema, { name, args, typeName, node }: Decl
   )
   if (!root || args.field) {
     const problem = root ? '`field` names one field' : 'Only a root type can be forwarded whole'
-    throw schemaError(node, `@forward on ${typeName}: ${problem}. Put the directive on a field.`)
+    throw errorAt(node, `@forward on ${typeName}: ${problem}. Put the directive on a field.`)
   }
   for (const field of Object.values(root.getFields()))
     field[resolverSlot(schema, root)] ??= forwarder(args)

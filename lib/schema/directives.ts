@@ -1,6 +1,7 @@
 import { buildASTSchema, getArgumentValues, Kind, parse, visit } from 'graphql'
 import type { ASTNode, DirectiveNode, DocumentNode, GraphQLSchema } from 'graphql'
-import { BinderyError, messageOf } from '../support/errors'
+import { errorAt } from '../imports/place'
+import { messageOf } from '../support/errors'
 import { didYouMean } from '../support/near-name'
 
 const DEFINITIONS = `
@@ -56,21 +57,13 @@ export function takeDeclarations(source: DocumentNode): {
   return { document: { ...document, definitions: kept }, declarations }
 }
 
-/** An error that points at a place in the schema's text. */
-export function schemaError(node: ASTNode | undefined | null, problem: string): BinderyError {
-  const { source, startToken } = node?.loc ?? {}
-  const place =
-    source && startToken ? `${source.name}:${startToken.line}:${startToken.column}: ` : ''
-  return new BinderyError('BAD_SCHEMA', place + problem)
-}
-
 /** `holders` are the definitions around the directive, outermost first. */
 function read(ours: GraphQLSchema, node: DirectiveNode, holders: readonly ASTNode[]): Declaration {
   const name = node.name.value
   const directive = ours.getDirective(name)!
   const path = holders.map((holder) => ('name' in holder ? holder.name?.value : 'schema'))
-  const wrong = (problem: string): BinderyError =>
-    schemaError(node, `@${name} on ${path.join('.')}: ${problem}`)
+  const wrong = (problem: string): Error =>
+    errorAt(node, `@${name} on ${path.join('.')}: ${problem}`)
 
   const holder = holders.at(-1)!.kind
   const onField = holder === Kind.FIELD_DEFINITION

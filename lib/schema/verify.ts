@@ -4,6 +4,7 @@ import { forwardOf, kindOf } from '../binding/forward'
 import type { Forward } from '../binding/forward'
 import { joinOf } from '../binding/join'
 import { routeJoin } from '../binding/join-route'
+import { located } from '../imports/place'
 import { sameShape, upstreamName } from '../plan/counterparts'
 import { compileNeeds } from '../plan/needs'
 import { Planner } from '../plan/planner'
@@ -11,7 +12,6 @@ import { rootField } from '../plan/root-field'
 import type { Field } from '../plan/root-field'
 import { BinderyError, messageOf } from '../support/errors'
 import { didYouMean } from '../support/near-name'
-import { schemaError } from './directives'
 
 /** Checks every forward, join and need against the upstreams that are known, and reports all that are wrong. */
 export function verify(schema: GraphQLSchema, upstreams: ReadonlyMap<string, GraphQLSchema>): void {
@@ -29,7 +29,7 @@ export function verify(schema: GraphQLSchema, upstreams: ReadonlyMap<string, Gra
         if (problem) throw new Error(`${place} forwards to "${forward.to}". ${problem}`)
         if (field.extensions?.bindery) verifyNeeds(schema, type, field, [...upstreams.values()])
       } catch (error) {
-        problems.push(schemaError(field.astNode, messageOf(error)).message)
+        problems.push(located(field.astNode!, messageOf(error)))
       }
     }
   }

@@ -1,5 +1,6 @@
 import { BinderyError, messageOf } from '../support/errors'
 import type { ErrorCode } from '../support/errors'
+import { onAbort } from '../support/on-abort'
 import { addressOf, headersFor, redact } from './credentials'
 import type { Remote } from './credentials'
 import { fetchExchange, pooledExchange } from './exchange'
@@ -51,6 +52,7 @@ class HttpCall implements Listener {
   readonly #chunks: Uint8Array[] = []
   #timer: NodeJS.Timeout | undefined
   #cancel: { abort(reason: Error): void } | undefined
+  #ignoreSignal: (() => void) | undefined
   #mayRetry: boolean
   #settled = false
   #size = 0
@@ -79,19 +81,15 @@ class HttpCall implements Listener {
 
   start(): void {
     const { timeout = DEFAULT_TIMEOUT } = this.#options
-    this.#request.signal?.throwIfAborted()
-    this.#request.signal?.addEventListener('abort', this)
+    const { signal } = this.#request
+    signal?.throwIfAborted()
+    this.#ignoreSignal = signal && onAbort(signal, () => this.#abandon(signal.reason))
     if (timeout > 0 && timeout !== Infinity) {
       const problem = (): string =>
         `did not answer within ${timeout} ms. Raise \`timeout\` if it needs longer.`
       this.#timer = setTimeout(() => this.#fail('TIMEOUT', problem()), timeout)
     }
     this.#exchange(this.#post, this)
-  }
-
-  /** Hears the caller's signal. */
-  handleEvent(): void {
-    this.#abandon(this.#request.signal!.reason)
   }
 
   onStart(cancel: { abort(reason: Error): void }): void {
@@ -202,7 +200,7 @@ class HttpCall implements Listener {
     this.#settled = true
     this.#chunks.length = 0
     clearTimeout(this.#timer)
-    this.#request.signal?.removeEventListener('abort', this)
+    this.#ignoreSignal?.()
     return true
   }
 }

@@ -1,5 +1,6 @@
 import { BinderyError } from '../support/errors'
 import { EventStream } from '../support/event-stream'
+import { onAbort } from '../support/on-abort'
 import { addressOf, headersFor, redact } from './credentials'
 import type { HeaderValues, Remote } from './credentials'
 import { isReply } from './http-reply'
@@ -88,9 +89,13 @@ class SharedSocket implements ConnectionListener {
     signal,
   }: Request): Promise<EventStream<Reply> | Reply> {
     const id = String(++this.#lastId)
-    const abort = (): void => this.#fail(subscriber, signal!.reason)
+    const abort = (): void => {
+      subscriber.opening?.reject(signal!.reason)
+      subscriber.stream.end()
+    }
+    const ignoreSignal = signal && onAbort(signal, abort)
     const leave = (): void => {
-      signal?.removeEventListener('abort', abort)
+      ignoreSignal?.()
       this.#remove(id)
     }
     const subscriber: Subscriber = {
@@ -99,7 +104,6 @@ class SharedSocket implements ConnectionListener {
     }
     return new Promise((resolve, reject) => {
       subscriber.opening = { resolve, reject }
-      signal?.addEventListener('abort', abort)
       this.#subscribers.set(id, subscriber)
       if (!this.#connection) this.#connect()
       else if (this.#connection.ready) this.#start(id, subscriber)

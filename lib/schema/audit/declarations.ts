@@ -6,7 +6,7 @@ import { rootType } from '../../plan/root-field'
 import type { Field } from '../../plan/root-field'
 import { BinderyError } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
-import { schemaError } from '../directives'
+import { errorAt } from '../../imports/place'
 import type { Declaration } from '../directives'
 import { refresh } from './drift'
 import { fieldChange } from './field-change'
@@ -85,7 +85,7 @@ function needsProblem(
   try {
     selection = parseNeeds(name === 'needs' ? args.fields : args.from).selectionSet
   } catch (error) {
-    throw error instanceof BinderyError ? schemaError(node, error.message) : error
+    throw error instanceof BinderyError ? errorAt(node, error.message) : error
   }
 
   const pending = new Map<SelectionSetNode, GraphQLNamedType>([[selection, pair.type]])
