@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { median } from './median.mjs'
 
 const ROUNDS = 9
 const WARM_UP_MS = 2500
@@ -67,8 +68,4 @@ async function start(file, ...args) {
   const child = fork(new URL(`delegation/${file}`, import.meta.url), args, { env })
   child.on('exit', (status) => assert(!status, `${args[0] ?? file} failed`))
   return { child, said: (await once(child, 'message'))[0] }
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
