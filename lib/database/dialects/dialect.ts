@@ -1,4 +1,5 @@
 import type { ScalarType } from '../datamodel/model'
+import type { Json } from './json'
 
 export type Search = 'contains' | 'starts_with' | 'ends_with'
 
@@ -11,17 +12,14 @@ export interface BoundList {
   readonly values: readonly unknown[]
 }
 
-/**
- * The SQL that differs by database. Results are built as JSON text by concatenation, since the
- * databases' own object builders limit width, depth and key length, and one reorders keys.
- */
+/** The SQL that differs by database. */
 export interface Dialect {
   readonly kind: 'sqlite' | 'postgres' | 'mysql'
   /** Whether NULL sorts before every value. */
   readonly nullsFirst: boolean
   /** Whether the planner can start from the inside of an EXISTS, as it can with IN. */
   readonly reordersExists: boolean
-  /** Whether an aggregate sees the rows of an ordered subquery in that order. */
+  /** Whether a list built over an ordered subquery keeps its order. */
   readonly keepsOrder: boolean
   /** Whether OFFSET takes a bound value wherever it stands. */
   readonly bindsOffset: boolean
@@ -43,33 +41,16 @@ export interface Dialect {
     column: string,
     how: { descending: boolean; nullable?: boolean; aggregated?: boolean },
   ): string
-  /** The JSON text of a value; NULL or `null` if it is NULL. */
-  json(type: ScalarType, column: string): string
-  /** Joins texts, none of them NULL unless `joinRows` gave it. */
-  concat(parts: readonly string[]): string
-  /** Aggregates texts with commas between them. No rows give what `concat` takes as nothing. */
-  joinRows(item: string, orderBy: string | undefined): string
-  /** The statement that gives `json` as the column `json`, or NULL if it has more than `bytes`. */
-  result(json: string, bytes: number): string
+  /** The statement that gives the text of `json` in the column `json`. */
+  select(json: Json, bytes: number): string
+  /** The JSON text from that column, or null if it came to more than `bytes`. */
+  finish(text: string | null): string | null
   /** The value to bind for a search. */
   pattern(search: Search, text: string): string
   search(search: Search, type: ScalarType, column: string, pattern: string): string
   bindList(type: ScalarType, values: readonly unknown[]): BoundList
   inList(type: ScalarType, column: string, shape: number, values: readonly string[]): string
 }
-
-/**
- * Control characters cannot stand in JSON text, so a statement uses them to flag a result that
- * needs a second look.
- */
-export const MARK = {
-  /** In place of a part that outgrew the database's buffers. */
-  tooLarge: '\x01',
-  /** In place of a required row that is not there. */
-  missing: '\x02',
-  /** Before a string that holds a Json value which the database could not check. */
-  unchecked: '\x03',
-} as const
 
 /** Lists up to this length get a placeholder for each value; longer ones go as one JSON array. */
 export const SHORT_LIST = 256

@@ -1,6 +1,8 @@
 import type { ScalarType } from '../datamodel/model'
-import { likePattern, MARK, padList, SHORT_LIST } from './dialect'
+import { likePattern, padList, SHORT_LIST } from './dialect'
 import type { Dialect } from './dialect'
+import { jsonAsText } from './json'
+import { finish, textFunctions } from './mysql-json'
 
 const TEXT = 'CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci'
 /** The longest VARCHAR that the server will still index in a temporary table. */
@@ -21,32 +23,8 @@ export const mysqlDialect: Dialect = {
     const terms = nullable && aggregated ? [`${column} IS NOT NULL`, column] : [column]
     return terms.map((term) => (descending ? `${term} DESC` : term)).join(', ')
   },
-  json(type, column) {
-    switch (type) {
-      case 'Int':
-        return utf8(column)
-      case 'Boolean':
-        return `CASE ${column} <> 0 WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`
-      case 'Float':
-        return utf8(
-          `TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(${column} AS DECIMAL(65,30))))`,
-        )
-      case 'DateTime':
-        return utf8(`CONCAT(LEFT(DATE_FORMAT(${column}, '"%Y-%m-%dT%H:%i:%s.%f'), 24), 'Z"')`)
-      case 'Json': {
-        // JSON_VALID also says no to a good value that is deeply nested.
-        const unchecked = `CONCAT('${MARK.unchecked}', ${quoted(column)})`
-        return `IF(JSON_VALID(${column}), ${utf8(column)}, ${unchecked})`
-      }
-      default:
-        return quoted(column)
-    }
-  },
-  // CONCAT gives NULL past max_allowed_packet, and GROUP_CONCAT would skip that row in silence.
-  concat: (parts) => `IFNULL(CONCAT(${parts.join(', ')}), '${MARK.tooLarge}')`,
-  joinRows: (item, orderBy) =>
-    `IFNULL(GROUP_CONCAT(${item}${orderBy ? ` ORDER BY ${orderBy}` : ''}), '')`,
-  result: (json, bytes) => `SELECT LEFT(${json}, ${bytes + 1}) AS json`,
+  select: (json, bytes) => `SELECT LEFT(${jsonAsText(json, textFunctions)}, ${bytes + 1}) AS json`,
+  finish,
   pattern: likePattern,
   search: (_search, _type, column, pattern) => `${column} LIKE ${pattern} ESCAPE '!'`,
   bindList(_type, values) {
@@ -63,7 +41,7 @@ export const mysqlDialect: Dialect = {
 export const mariadbDialect: Dialect = {
   ...mysqlDialect,
   idsOfPage(type, id, rows, slice) {
-    const item = mysqlDialect.json(type, id)
+    const item = textFunctions.value(type, id)
     return jsonTable(type, `(SELECT CONCAT('[', GROUP_CONCAT(${item} ${slice}), ']') ${rows})`)
   },
 }
@@ -81,13 +59,4 @@ function itemType(type: ScalarType, long: boolean): string {
   const text = long ? 'MEDIUMTEXT' : `VARCHAR(${LONGEST_KEY})`
   const isId = type === 'ID' || type === 'UUID'
   return `${text} ${isId ? 'CHARACTER SET utf8 COLLATE utf8_general_ci' : TEXT}`
-}
-
-function quoted(column: string): string {
-  return utf8(`JSON_QUOTE(${utf8(column)})`)
-}
-
-/** Gives every part of a result one character set and one collation, so that they can be joined. */
-function utf8(text: string): string {
-  return `CONVERT(${text} USING utf8mb4)`
 }

@@ -123,7 +123,12 @@ class PostgresConnection extends BaseConnection {
   #nameOf(text: string, prepared: Prepared): string | undefined {
     let name = prepared.names.get(text)
     if (name !== undefined || prepared.size > PREPARED_TEXT) return name
-    if (!this.#seen.get(text)) return void this.#seen.set(text, true)
+    if (!this.#seen.get(text)) {
+      this.#seen.set(text, true)
+      // The server also keeps the type of every record that a connection has built.
+      prepared.size += text.length / 10
+      return undefined
+    }
     prepared.names.set(text, (name = `s${prepared.names.size}`))
     prepared.size += text.length + 500
     return name

@@ -1,5 +1,7 @@
 import { inGroups, padList, SHORT_LIST } from './dialect'
 import type { Dialect } from './dialect'
+import { jsonAsText } from './json'
+import type { TextFunctions } from './json'
 
 /** Prints a REAL as JavaScript does. SQLite's own printing and parsing may change the last digit. */
 export const NUMBER_FUNCTION = 'bindery_number'
@@ -22,25 +24,11 @@ export const sqliteDialect: Dialect = {
     if (!nullable) return descending ? `${column} DESC` : column
     return descending ? `${column} DESC NULLS FIRST` : `${column} NULLS LAST`
   },
-  json(type, column) {
-    switch (type) {
-      case 'Int':
-        return column
-      case 'Boolean':
-        return `CASE ${column} <> 0 WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`
-      case 'Float':
-        return `${NUMBER_FUNCTION}(${column})`
-      case 'Json':
-        return `json(${column})`
-      default:
-        return `json_quote(${column})`
-    }
-  },
-  concat: (parts) => inGroups(parts, (group) => `concat(${group.join(', ')})`),
-  joinRows: (item, orderBy) => `group_concat(${item}, ','${orderBy ? ` ORDER BY ${orderBy}` : ''})`,
-  result: (json, bytes) =>
+  // OFFSET keeps the planner from copying the subquery to both places that read it.
+  select: (json, bytes) =>
     `SELECT CASE WHEN octet_length(j) <= ${bytes} THEN j END AS json ` +
-    `FROM (SELECT ${json} AS j LIMIT 1 OFFSET 0)`,
+    `FROM (SELECT ${jsonAsText(json, functions)} AS j LIMIT 1 OFFSET 0)`,
+  finish: (text) => text,
   // LIKE ignores case here, and limits the length of its pattern.
   pattern: (_search, text) => text,
   search(search, _type, column, text) {
@@ -57,4 +45,23 @@ export const sqliteDialect: Dialect = {
     const sought = type === 'Float' ? `${NUMBER_FUNCTION}(${column})` : column
     return `${sought} IN (SELECT value FROM json_each(${values[0]}))`
   },
+}
+
+const functions: TextFunctions = {
+  value(type, column) {
+    switch (type) {
+      case 'Int':
+        return column
+      case 'Boolean':
+        return `CASE ${column} <> 0 WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`
+      case 'Float':
+        return `${NUMBER_FUNCTION}(${column})`
+      case 'Json':
+        return `json(${column})`
+      default:
+        return `json_quote(${column})`
+    }
+  },
+  concat: (parts) => inGroups(parts, (group) => `concat(${group.join(', ')})`),
+  joinRows: (item, orderBy) => `group_concat(${item}, ','${orderBy})`,
 }

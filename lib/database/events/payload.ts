@@ -1,6 +1,5 @@
 import type { Values } from '../../plan/variables'
 import { remember } from '../../support/remember'
-import { parseResult } from '../read/reader'
 import type { Call, Reader } from '../read/reader'
 import type { Change } from './change'
 import { match, nodeFilters } from './match'
@@ -39,7 +38,7 @@ export async function payloadFor(
     const json = await remember(shared, read.text + JSON.stringify(read.values), () =>
       reader.run(read),
     )
-    nodes = parseResult(json) as Values | null
+    nodes = JSON.parse(json) as Values | null
     if (nodes === null) return undefined
   }
   const { mutation, updatedFields = null, previousValues = null } = change

@@ -59,6 +59,7 @@ export class Engine {
     const field = this.#roots[call.scope.operation.operation].get(call.root.name)!
     return this.#withReader((reader) => {
       if (field.action === 'node') {
+        if (this.#nodeTypes.length === 0) return Promise.resolve('null')
         return reader.run(
           reader.node(
             this.#nodeTypes.map((name) => reader.model(name)),

@@ -4,7 +4,7 @@ import { argumentValues } from '../../plan/variables'
 import { BinderyError } from '../../support/errors'
 import { inProcessTransport } from '../../transport/in-process'
 import type { Reply, Request, Transport } from '../../transport/transport'
-import { MARK } from '../dialects/dialect'
+import { MISSING } from '../dialects/json'
 import { resultTooLarge } from '../read/errors'
 import { MAX_RESULT_BYTES } from '../read/limits'
 import { TYPE_KEY } from '../read/reader'
@@ -119,7 +119,7 @@ function responseText(roots: readonly SelectedRoot[], answers: Answers): string 
   let members = ''
   for (const { key, name, owner, definition } of roots) {
     const json = name === '__typename' ? `"${owner}"` : answers.get(key)
-    if (typeof json !== 'string' || json.includes(MARK.missing)) return undefined
+    if (typeof json !== 'string' || json.includes(MISSING)) return undefined
     if (json === 'null' && isNonNullType(definition!.type)) return undefined
     members += `${members && ','}"${key}":${name === 'node' ? json.replace(TYPE_MEMBER, '{') : json}`
   }

@@ -11,7 +11,7 @@ import type { Values } from '../../plan/variables'
 import { BinderyError } from '../../support/errors'
 import type { Payload } from '../events/payload'
 import { ApiError } from '../read/errors'
-import { parseResult, TYPE_KEY } from '../read/reader'
+import { TYPE_KEY } from '../read/reader'
 import type { Call } from '../read/reader'
 import type { Engine } from './engine'
 
@@ -44,7 +44,7 @@ function addRoots(type: GraphQLObjectType, engine: Engine): void {
             ? context.get(info.path.key as string)!
             : await engine.answer(callOf(engine, type, args, info))
         if (answer instanceof Error) throw answer
-        return parseResult(answer)
+        return JSON.parse(answer) as unknown
       } catch (error) {
         throw located(error, info)
       }

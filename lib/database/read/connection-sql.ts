@@ -1,8 +1,9 @@
+import type { Json } from '../dialects/json'
 import { filterSql } from './filter-sql'
-import { arrayJson, objectJson, orNull, rowJson, toSql } from './json-sql'
-import type { Json, Pages } from './json-sql'
+import { objectJson, rowJson, valueJson } from './json-sql'
+import type { Pages } from './json-sql'
 import type { Page } from './page'
-import { joinTable, orderSql, pageSql, sliceSql } from './page-sql'
+import { orderSql, pageSql, sliceSql, subqueryRows } from './page-sql'
 import type { Rows } from './rows'
 import type { Selected } from './selection'
 
@@ -16,39 +17,44 @@ export function connectionJson(
   root: Selected,
   pages: Pages,
 ): { prefix: string; json: Json } {
-  const { dialect, alias } = rows
-  const found = (): string =>
-    `SELECT * FROM found ${alias} ${sliceSql(rows, { ...page, skip: undefined })}`
-  const cursor = (): string => {
-    const id = dialect.json(rows.model.id.type, rows.id)
-    return rows.model.id.type === 'Int' ? toSql(dialect, ['"', { sql: id }, '"']) : id
-  }
-  const number = (select: string): Json => [{ sql: dialect.json('Int', `(${select})`) }]
+  const found = `SELECT * FROM found ${rows.alias} ${sliceSql(rows, { ...page, skip: undefined })}`
+  const fromFound = `FROM (${found}) ${rows.alias}`
+  const cursor = `concat(${rows.id})`
 
   const valueOf = ({ name, children }: Selected): Json => {
     switch (name) {
       case 'edges':
-        return arrayJson(
-          joinTable(rows, page, toSql(dialect, objectJson(children, valueOf)), found),
-        )
+        return {
+          kind: 'list',
+          item: objectJson(children, valueOf),
+          ...subqueryRows(rows, page, found),
+        }
       case 'node':
         return rowJson(rows, children, pages)
       case 'cursor':
-        return [{ sql: cursor() }]
-      case 'totalCount':
-        return number(`SELECT count(*) ${rows.scan(rows.source(), filterSql(rows, page.filter))}`)
+        return valueJson('String', cursor)
+      case 'totalCount': {
+        const matching = rows.scan(rows.source(), filterSql(rows, page.filter))
+        return valueJson('Int', `(SELECT count(*) ${matching})`)
+      }
       case 'count':
-        return number(`SELECT count(*) FROM (${found()}) ${alias}`)
+        return valueJson('Int', `(SELECT count(*) ${fromFound})`)
       case 'hasNextPage':
       case 'hasPreviousPage': {
-        if (page.take === undefined || page.fromEnd === (name === 'hasNextPage')) return ['false']
-        const more = `(SELECT count(*) FROM found) > ${page.take}`
-        return [{ sql: `CASE WHEN ${more} THEN 'true' ELSE 'false' END` }]
+        const cuts = page.take !== undefined && page.fromEnd === (name === 'hasPreviousPage')
+        return valueJson(
+          'Boolean',
+          cuts ? `((SELECT count(*) FROM found) > ${page.take})` : 'FALSE',
+        )
       }
       case 'startCursor':
       case 'endCursor': {
         const order = orderSql(rows, page, { reversed: name === 'endCursor' })
-        return orNull(`(SELECT ${cursor()} FROM (${found()}) ${alias} ORDER BY ${order} LIMIT 1)`)
+        return valueJson(
+          'String',
+          `(SELECT ${cursor} ${fromFound} ORDER BY ${order} LIMIT 1)`,
+          true,
+        )
       }
       default:
         return objectJson(children, valueOf)

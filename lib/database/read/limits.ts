@@ -1,5 +1,7 @@
 /** Relations within relations in one statement, through selections and filters. SQLite takes few more. */
 export const MAX_RELATION_DEPTH = 20
+/** Lists around a paged list on MariaDB, itself included. Each level doubles the planning time. */
+export const MAX_PAGED_DEPTH = 10
 /** Relations and scalar lists that one statement reads or filters by. */
 export const MAX_RELATIONS = 1000
 /** Conditions in the filters of one statement. */

@@ -1,4 +1,6 @@
+import { tooMuch } from '../../plan/limits'
 import { filterSql } from './filter-sql'
+import { MAX_PAGED_DEPTH } from './limits'
 import type { Page } from './page'
 import type { Slot } from './parameters'
 import type { Rows } from './rows'
@@ -11,28 +13,35 @@ interface Bounds {
 
 const AGGREGATED = { aggregated: true }
 
-/** The subquery that aggregates the JSON text `item` over the rows of a page. */
-export function joinPage(rows: Rows, page: Page, item: string): string {
-  const { dialect } = rows
-  if (!dialect.keepsOrder && !isSliced(page)) {
-    return `(SELECT ${dialect.joinRows(item, orderSql(rows, page, AGGREGATED))} ${windowSql(rows, page)})`
-  }
-  if (!rows.via || !dialect.idsOfPage) return joinTable(rows, page, item, () => pageSql(rows, page))
-  const ids = dialect.idsOfPage(
-    rows.model.id.type,
-    rows.id,
-    windowSql(rows, page),
-    sliceSql(rows, page, AGGREGATED),
-  )
-  const from = `${ids} page STRAIGHT_JOIN ${rows.table} ${rows.alias} ON ${rows.id} = page.v`
-  return `(SELECT ${dialect.joinRows(item, orderSql(rows, page, AGGREGATED))} FROM ${from})`
+/** The rows to build a list from, and the order to give them if they do not come in it. */
+interface ListRows {
+  readonly from: string
+  readonly orderBy: string | undefined
 }
 
-/** Like {@link joinPage}, over a SELECT that gives the rows in the order of {@link sliceSql}. */
-export function joinTable(rows: Rows, page: Page, item: string, select: () => string): string {
+export function pageRows(rows: Rows, page: Page): ListRows {
+  const { keepsOrder, idsOfPage } = rows.dialect
+  const orderBy = orderSql(rows, page, AGGREGATED)
+  if (!keepsOrder && !isSliced(page)) return { from: windowSql(rows, page), orderBy }
+  if (!rows.via || !idsOfPage) return subqueryRows(rows, page, pageSql(rows, page))
+  if (listDepth(rows) > MAX_PAGED_DEPTH) {
+    throw tooMuch(
+      `On MariaDB, a list with first, last or skip can be ${MAX_PAGED_DEPTH} lists deep at most. Split the query.`,
+    )
+  }
+  const slice = sliceSql(rows, page, AGGREGATED)
+  const ids = idsOfPage(rows.model.id.type, rows.id, windowSql(rows, page), slice)
+  return {
+    from: `FROM ${ids} page STRAIGHT_JOIN ${rows.table} ${rows.alias} ON ${rows.id} = page.v`,
+    orderBy,
+  }
+}
+
+/** `select` gives the rows of the page in the order of {@link sliceSql}. */
+export function subqueryRows(rows: Rows, page: Page, select: string): ListRows {
   const inOrder = rows.dialect.keepsOrder && !page.fromEnd
-  const joined = rows.dialect.joinRows(item, inOrder ? undefined : orderSql(rows, page, AGGREGATED))
-  return `(SELECT ${joined} FROM (${select()}) ${rows.alias})`
+  const orderBy = inOrder ? undefined : orderSql(rows, page, AGGREGATED)
+  return { from: `FROM (${select}) ${rows.alias}`, orderBy }
 }
 
 /** Selects the rows of a page, with the columns that have been used so far. */
@@ -77,6 +86,10 @@ export function orderSql(
   })
   if (field.unique && field.required) return first
   return `${first}, ${rows.dialect.order(rows.id, { descending: reversed })}`
+}
+
+function listDepth({ via }: Rows): number {
+  return via ? listDepth(via.parent) + Number(via.field.list) : 0
 }
 
 function isSliced(page: Page): boolean {

@@ -2,17 +2,16 @@ import type { GraphQLResolveInfo } from 'graphql'
 import { argumentValues } from '../../plan/variables'
 import type { Values } from '../../plan/variables'
 import { BoundedCache } from '../../support/bounded-cache'
-import { BinderyError } from '../../support/errors'
 import type { Datamodel, Model, RelationField } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import { MARK } from '../dialects/dialect'
+import type { Json, JsonObject, Lookup } from '../dialects/json'
 import { connectionJson } from './connection-sql'
 import { resultTooLarge } from './errors'
 import { readFilter, selectorFilter } from './filter'
 import type { Filter, Selector } from './filter'
 import { filterSql } from './filter-sql'
-import { listJson, objectJson, orNull, rowJson, toSql } from './json-sql'
-import type { Json, Pages } from './json-sql'
+import { listJson, nameJson, objectJson, rowJson } from './json-sql'
+import type { Pages } from './json-sql'
 import { MAX_RESULT_BYTES } from './limits'
 import { idFrom, readPage } from './page'
 import type { Page } from './page'
@@ -39,7 +38,6 @@ export const TYPE_KEY = '$type'
 
 /** Characters of signatures and shapes whose statements are kept. */
 const CACHED_SHAPES = 200_000
-const UNCHECKED = new RegExp(`${MARK.unchecked}("[^"\\\\]*(?:\\\\.[^"\\\\]*)*")`, 'g')
 
 /** Turns calls into statements that build their JSON, for one layout of one database. */
 export class Reader {
@@ -81,11 +79,11 @@ export class Reader {
     const filter = selectorFilter(selector, parameters)
     return this.#read(call, parameters, (pages) => {
       const rows = this.#rows(selector.field.model)
-      return this.#select(orNull(find(rows, filter, rowJson(rows, call.root.children, pages))))
+      return this.#first([find(rows, filter, rowJson(rows, call.root.children, pages))])
     })
   }
 
-  /** Looks in each of `models` in turn. */
+  /** Looks in each of `models` in turn; there must be one at least. */
   node(models: readonly Model[], call: Call): Read {
     const parameters = new Parameters(this.connection)
     const filters = models.map((model) =>
@@ -95,10 +93,11 @@ export class Reader {
       const lookups = models.map((model, at) => {
         const rows = this.#rows(model)
         const fields = call.root.children.filter(({ owner }) => owner === model.name)
-        const opening = `{"${TYPE_KEY}":"${model.name}"${fields.length > 0 ? ',' : ''}`
-        return find(rows, filters[at]!, [opening, ...rowJson(rows, fields, pages).slice(1)])
+        const { members } = rowJson(rows, fields, pages)
+        const type = [TYPE_KEY, nameJson(model.name)] as const
+        return find(rows, filters[at]!, { kind: 'object', members: [type, ...members] })
       })
-      return this.#select(orNull(lookups.join(', ') || 'NULL'))
+      return this.#first(lookups)
     })
   }
 
@@ -111,17 +110,16 @@ export class Reader {
       const rows = this.#rows(model)
       const nodes = call.root.children.filter(({ name }) => name === 'node')
       const json = objectJson(nodes, ({ children }) => rowJson(rows, children, pages))
-      return this.#select(orNull(find(rows, { kind: 'and', parts }, json)))
+      return this.#first([find(rows, { kind: 'and', parts }, json)])
     })
   }
 
-  /** The JSON text, with {@link MARK.missing} in place of any required value that is not there. */
+  /** Gives the JSON text. */
   async run({ text, values }: Read, session: Session = this.connection): Promise<string> {
-    const json = (await session.query(text, values)).rows[0]!.json as string | null
-    if (json === null || json.length > MAX_RESULT_BYTES || json.includes(MARK.tooLarge)) {
-      throw resultTooLarge()
-    }
-    return json.includes(MARK.unchecked) ? json.replace(UNCHECKED, checkedJson) : json
+    const { rows } = await session.query(text, values)
+    const json = this.connection.dialect.finish(rows[0]!.json as string | null)
+    if (json === null || json.length > MAX_RESULT_BYTES) throw resultTooLarge()
+    return json
   }
 
   #read({ root, scope }: Call, parameters: Parameters, compile: (pages: Pages) => string): Read {
@@ -141,28 +139,15 @@ export class Reader {
     return new Rows(this.connection, model)
   }
 
+  #first(choices: readonly Lookup[]): string {
+    return this.#select({ kind: 'row', choices, required: false })
+  }
+
   #select(json: Json): string {
-    const { dialect } = this.connection
-    return dialect.result(toSql(dialect, json), MAX_RESULT_BYTES)
+    return this.connection.dialect.select(json, MAX_RESULT_BYTES)
   }
 }
 
-/** Parses what {@link Reader.run} gave. */
-export function parseResult(json: string): unknown {
-  return JSON.parse(json.replaceAll(MARK.missing, 'null'))
-}
-
-function find(rows: Rows, filter: Filter, json: Json): string {
-  return `(SELECT ${toSql(rows.dialect, json)} ${rows.scan(rows.source(), filterSql(rows, filter))})`
-}
-
-function checkedJson(_marked: string, quoted: string): string {
-  const json = JSON.parse(quoted) as string
-  try {
-    JSON.parse(json)
-    return json
-  } catch {
-    const message = 'A Json column holds text that is not JSON. Correct the row with SQL.'
-    throw new BinderyError('DATABASE', message)
-  }
+function find(rows: Rows, filter: Filter, object: JsonObject): Lookup {
+  return { object, from: rows.scan(rows.source(), filterSql(rows, filter)) }
 }

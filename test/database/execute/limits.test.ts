@@ -26,13 +26,14 @@ describe.each(kinds)('limits on %s', (kind) => {
   test('relations nest 20 deep, and no deeper', async () => {
     expect(
       JSON.stringify(await on.run(zigzag(20, '(last: 1, after: "p1", orderBy: title_ASC)'))),
-    ).toContain('"p2"')
+    ).toContain('"ann"')
     const lists = nested(
       10,
       (inner) => `tags(last: 1) { name posts(last: 1) { title ${inner} } }`,
       'id',
     )
-    expect(JSON.stringify(await on.run(`{ posts { ${lists} } }`))).toContain('"p1"')
+    const outcome = on.connection.dialect.idsOfPage ? '10 lists deep' : '"p1"'
+    expect(JSON.stringify(await on.run(`{ posts { ${lists} } }`))).toContain(outcome)
     expect(await on.run(zigzag(21))).toMatchObject(refusal('20 deep'))
     const through = (depth) =>
       nested(depth, (author) => ({ posts_some: { author } }), { name: 'Bob' })
