@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { BinderyError, messageOf } from './errors'
 
@@ -21,7 +22,12 @@ export async function loadModule(path: string): Promise<Record<string, unknown>>
   }
   const { createJiti } = await import('jiti')
   try {
-    const jiti = createJiti(file, { fsCache: false, interopDefault: false, tsconfigPaths: true })
+    const jiti = createJiti(file, {
+      fsCache: false,
+      interopDefault: false,
+      tsconfigPaths: true,
+      virtualModules: graphqlOf(file),
+    })
     const imported = await jiti.import(file)
     // Node's view of a CommonJS file has only the names that it could guess from the text.
     return asNamespace(jiti.cache[jiti.resolve(file)]?.exports ?? imported)
@@ -29,6 +35,22 @@ export async function loadModule(path: string): Promise<Record<string, unknown>>
     const message = `Cannot load ${path}: ${messageOf(error).trim()}${placeOf(error)}`
     throw new BinderyError('BAD_FILE', message, { cause: error })
   }
+}
+
+/**
+ * Has Node find graphql and its subpaths for files that jiti compiles. jiti would pick the CommonJS
+ * build of graphql 17 where Node picks the ES one, and the two do not know each other's schemas.
+ */
+function graphqlOf(file: string): Record<string, unknown> {
+  const load = createRequire(file)
+  const isGraphql = (name: string | symbol): boolean => /^graphql(\/|$)/.test(String(name))
+  return new Proxy(
+    {},
+    {
+      has: (_, name) => isGraphql(name),
+      get: (_, name) => (isGraphql(name) ? load(String(name)) : undefined),
+    },
+  )
 }
 
 function asNamespace(loaded: unknown): Record<string, unknown> {

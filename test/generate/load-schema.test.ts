@@ -23,6 +23,10 @@ describe('loadSchema from a file', () => {
     ['whole.js', `module.exports = require('graphql').buildSchema(${text})`],
     ['named.cjs', `exports.schema = require('graphql').buildSchema(${text})`],
     ['default.ts', `import { buildSchema } from 'graphql'; export default buildSchema(${text})`],
+    [
+      'deep.ts',
+      `import { buildSchema } from 'graphql/utilities'; export default buildSchema(${text})`,
+    ],
     ['promise.mjs', `export const schema = import('graphql').then((g) => g.buildSchema(${text}))`],
     ['text.ts', `export const typeDefs: string = ${text}`],
     ['document.js', `exports.typeDefs = require('graphql').parse(${text})`],

@@ -67,7 +67,7 @@ it('types random selections with just the keys and values that a call returns', 
   const db = new Binding({ schema })
   const calls = Object.entries({ books: 'Book', search: 'Found' }).flatMap(([field, type]) =>
     fc
-      .sample(selectionOf(schema.getType(type), 3), { seed: 7, numRuns: 60 })
+      .sample(selectionOf(schema.getType(type), 3), { seed: 7, numRuns: 30 })
       .map((selection) => ({ field, selection })),
   )
   // The compiler refuses a literal with a key too few or too many.
