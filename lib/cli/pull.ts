@@ -39,7 +39,7 @@ async function pull(endpoint: string | undefined, flags: PullFlags): Promise<voi
   const result = await introspect(remote.endpoint, remote)
   const sdl = printSdl(fromIntrospection(result))
   const { output } = flags
-  if (output === undefined) return void process.stdout.write(sdl)
+  if (output === undefined) return console.log(sdl.trimEnd())
   writeText(output, /\.json$/i.test(output) ? `${JSON.stringify(result, null, 2)}\n` : sdl)
   console.log(`Wrote ${output}`)
 }

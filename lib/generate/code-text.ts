@@ -18,6 +18,7 @@ export function docComment({ description, deprecationReason }: Described): strin
 function asProse(text: string): string {
   return text
     .trim()
+    .replace(/(?![\t\n\r])\p{Cc}/gu, ' ')
     .replaceAll('*/', '*\\/')
     .replace(/(?<=^|[\s*/])@/g, '\\@')
 }

@@ -69,7 +69,7 @@ describe('bindery generate', () => {
   })
 
   it('checks without writing, and leaves a current file untouched', async () => {
-    enter({ 'a.graphql': SDL })
+    enter({ 'a.graphql': `"Grüße\\u0000"\n${SDL}` })
     const flags = { input: ['a.graphql'], outputBinding: 'b.js' }
     await expect(run({ ...flags, check: true })).rejects.toThrow('Out of date: b.js, b.d.ts.')
     expect(existsSync('b.js')).toBe(false)
@@ -97,6 +97,7 @@ describe('bindery generate', () => {
     [{ outputTypedefs: 't.graphql', outputBinding: 'b.ts', scalar: ['X=1'] }, 'no scalar "X"'],
     [{ outputBinding: 'b.ts', input: ['absent.graphql'] }, 'no such file'],
     [{ outputBinding: 'b.ts', input: ['empty.graphql'] }, 'empty.graphql has no queries'],
+    [{ outputBinding: 'b.ts', input: ['a.graphql', 'imported.graphql'] }, 'Only a datamodel'],
     [{ outputBinding: 'b.ts', input: undefined }, 'Name a schema with --input'],
     [{ outputBinding: 'b.ts', header: ['s3cret'] }, /^(?!.*s3cret)--header takes/],
   ])('refuses %j and changes nothing', async (flags, message) => {
@@ -187,12 +188,11 @@ describe('bindery generate from a module with resolvers', () => {
 })
 
 describe('bindery generate --watch', () => {
-  function watchIn(files, input) {
+  function watchIn(files, ...flags) {
     const cwd = projectWith(files)
-    const { child, output, exited } = startCli(
-      ['generate', '-i', input, '-t', 'out.gql', '--watch'],
-      { cwd },
-    )
+    const { child, output, exited } = startCli(['generate', ...flags, '-t', 'out.gql', '--watch'], {
+      cwd,
+    })
     onTestFinished(() => child.kill() && exited)
     let runs = 0
     const nextRun = async () => {
@@ -215,7 +215,7 @@ describe('bindery generate --watch', () => {
         'a.graphql': '# import B from "b.graphql"\ntype Query { b: B }',
         'b.graphql': 'type B { one: ID }',
       },
-      'a.graphql',
+      '--input=a.graphql',
     )
     expect(await nextRun()).toContain('one: ID')
     expect(await save('b.graphql', '# import C from "c.graphql"\ntype B { c: C }')).toContain(
@@ -225,6 +225,14 @@ describe('bindery generate --watch', () => {
     expect(await save('c.graphql', 'type C { two: ID }')).toContain('two: ID')
   })
 
+  it('goes on after a mistake in prisma.yml', async () => {
+    const files = { 'prisma.yml': 'datamodel: a.graphql', 'a.graphql': DATAMODEL }
+    const { nextRun, save } = watchIn({ ...files, 'b.graphql': 'type Pet { id: ID! @id }' })
+    await nextRun()
+    expect(await save('prisma.yml', 'datamodel: [')).toContain('type User')
+    expect(await save('prisma.yml', 'datamodel: [b.graphql]')).toContain('type Pet')
+  })
+
   it("follows a module's imports, though the module keeps its process busy", async () => {
     const { nextRun, save } = watchIn(
       {
@@ -232,7 +240,7 @@ describe('bindery generate --watch', () => {
           export const typeDefs = \`type Query { \${field}: ID }\``,
         'b.mjs': 'export const field = "one"',
       },
-      'a.ts',
+      '--input=a.ts',
     )
     expect(await nextRun()).toContain('one: ID')
     expect(await save('b.mjs', 'export const field = "two"')).toContain('two: ID')

@@ -22,7 +22,8 @@ export interface GenerateFlags extends CredentialFlags, ProjectFlags {
 /** Where the schema comes from. Several inputs are the files of a datamodel. */
 export interface SchemaSource {
   readonly inputs: readonly string[]
-  readonly isDatamodel: boolean
+  /** Set where that is known without looking at the files. */
+  readonly isDatamodel?: true
   readonly credentials: Credentials
 }
 
@@ -51,9 +52,7 @@ export async function jobOf(
   const named = outputsInFlags(flags)
   if (flags.input) {
     if (named.length === 0) throw nothingToWrite()
-    const { input: inputs } = flags
-    const source = { inputs, isDatamodel: inputs.length > 1, credentials: credentialsOf(flags) }
-    return { source, outputs: named }
+    return { source: { inputs: flags.input, credentials: credentialsOf(flags) }, outputs: named }
   }
   const project = await readProject(flags)
   if (project.configPath !== undefined) onFile(project.configPath)
@@ -90,7 +89,7 @@ function sourceOf(project: Project, flags: GenerateFlags): SchemaSource {
   const datamodel = project.findDatamodel()
   if (datamodel) return { inputs: datamodel, isDatamodel: true, credentials: {} }
   const remote = projectEndpoint(project, flags)
-  if (remote) return { inputs: [remote.endpoint], isDatamodel: false, credentials: remote }
+  if (remote) return { inputs: [remote.endpoint], credentials: remote }
   const message = 'Found no prisma.yml or datamodel to generate from. Name a schema with --input.'
   throw new BinderyError('BAD_OPTION', message)
 }

@@ -1,6 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { GraphQLSchema } from 'graphql'
+import { buildApiSchema } from '../../database/api'
+import { isDatamodel, loadDatamodel } from '../../database/datamodel/load'
 import { executableIn, isEndpoint, loadSchema } from '../../generate/load-schema'
 import { printSdl } from '../../generate/print-sdl'
 import { renderBinding } from '../../generate/render-binding'
@@ -33,21 +35,27 @@ export async function run(flags: GenerateFlags, onFile?: (path: string) => void)
 type File = [path: string, text: string]
 
 async function schemaOf(
-  { inputs, isDatamodel: isNamedDatamodel, credentials }: SchemaSource,
+  source: SchemaSource,
   onFile: (path: string) => void,
 ): Promise<GraphQLSchema> {
-  const input = inputs[0]!
-  if (isEndpoint(input)) return loadSchema(input, credentials)
-  for (const path of inputs) onFile(path)
-  if (isModulePath(input) || /\.json$/i.test(input)) return loadSchema(input, { onFile })
-
-  const { isDatamodel, loadDatamodel } = await import('../../database/datamodel/load')
-  if (!isNamedDatamodel && !input.endsWith('.prisma') && !isDatamodel(readText(input))) {
-    return loadSchema(input, { onFile })
+  const { inputs, credentials } = source
+  for (const input of inputs) if (!isEndpoint(input)) onFile(input)
+  if (!source.isDatamodel && !looksLikeDatamodel(inputs)) {
+    if (inputs.length === 1) return loadSchema(inputs[0]!, { ...credentials, onFile })
+    const message =
+      'Only a datamodel can come in several files. For SDL, name one file that imports the others.'
+    throw new BinderyError('BAD_OPTION', message)
   }
   const datamodel = loadDatamodel(inputs)
   for (const warning of datamodel.warnings) console.error(`warning: ${warning}`)
-  return (await import('../../database/api')).buildApiSchema(datamodel)
+  return buildApiSchema(datamodel)
+}
+
+function looksLikeDatamodel(inputs: readonly string[]): boolean {
+  if (inputs.some((input) => isEndpoint(input) || isModulePath(input) || /\.json$/i.test(input))) {
+    return false
+  }
+  return inputs[0]!.endsWith('.prisma') || isDatamodel(inputs.map(readText).join('\n'))
 }
 
 async function render(

@@ -25,15 +25,17 @@ export async function watch(flags: GenerateFlags): Promise<void> {
       '--watch follows files, not an endpoint. Save the schema with "bindery pull", and watch that.'
     throw new BinderyError('BAD_OPTION', message)
   }
-  for (let states = await startRun(); states.size > 0; states = await startRun()) {
+  for (let states = await startRun([]); states.size > 0; states = await startRun(states.keys())) {
     console.log('Watching for changes. Press Ctrl-C to stop.')
     await changeFrom(states)
   }
-  // The run failed before it used any file, so no edit can mend it.
+  // The first run failed before it used any file, so there is nothing to wait for.
   process.exitCode = 1
 }
 
-function startRun(): Promise<Map<string, string>> {
+/** Gives the files to watch. A run that fails may not have reached all that were `usedBefore`. */
+function startRun(usedBefore: Iterable<string>): Promise<Map<string, string>> {
+  const earlier = Array.from(usedBefore, (path): Sighting => [path, stateOf(path)])
   const [, script, ...args] = process.argv
   const child = fork(script!, args, { env: { ...process.env, [IS_ONE_RUN]: '1' } })
   const states = new Map<string, string>()
@@ -44,7 +46,8 @@ function startRun(): Promise<Map<string, string>> {
     if (!states.has(path)) states.set(path, state)
   })
   return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', () => resolve(states))
+    child.on('error', reject)
+    child.on('close', (status) => resolve(status === 0 ? states : new Map([...earlier, ...states])))
   })
 }
 
