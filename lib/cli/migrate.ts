@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import type { MigrateOptions, Migration } from '../database/migrate'
 import { addDatabaseOptions, readProject, type ProjectFlags } from './project-options'
@@ -16,11 +17,17 @@ async function run(flags: ProjectFlags & MigrateOptions): Promise<void> {
   const project = await readProject(flags)
   const { loadDatamodel } = await import('../database/datamodel/load')
   const { connect } = await import('../database/dialects')
+  const { parseUrl } = await import('../database/dialects/url')
   const { migrate } = await import('../database/migrate')
   const datamodel = loadDatamodel(project.datamodel())
-  const connection = await connect(project.databaseUrl())
+  const { dryRun, force } = flags
+  const url = project.databaseUrl()
+  const location = parseUrl(url)
+  // Opening a SQLite file would create it.
+  const isAbsent = location.kind === 'sqlite' && !existsSync(location.path)
+  const connection = await connect(dryRun && isAbsent ? ':memory:' : url)
   try {
-    print(await migrate(connection, datamodel, flags), flags)
+    print(await migrate(connection, datamodel, { dryRun, force }), flags)
   } finally {
     await connection.close()
   }

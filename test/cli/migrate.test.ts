@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { runCli } from '../support/cli'
@@ -20,6 +20,7 @@ it("prints the SQL, applies it, and loses rows only by force, with prisma.yml's 
   expect(dry.stdout).toMatch(
     /^-- Create the type User\nCREATE TABLE "User" \([^]*-- 1 step\. Nothing was changed\.\n$/,
   )
+  expect(existsSync(join(cwd, 'app.db'))).toBe(false)
   expect(await migrate()).toEqual({
     status: 0,
     stdout: 'Create the type User\nDone: 1 step.\n',

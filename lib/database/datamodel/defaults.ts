@@ -66,7 +66,7 @@ export function readDefault(
   problems: Problems,
 ): unknown {
   const where = `${field.model.name}.${field.name}`
-  const reader = READERS[field.type]
+  const reader = syntax === 'v1' && field.type === 'ID' ? READERS.String : READERS[field.type]
   if (!reader) {
     return problems.error(node, `${where} is of type ${field.type}, which takes no @default.`)
   }

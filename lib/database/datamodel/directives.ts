@@ -7,6 +7,8 @@ interface Signature {
   readonly on: readonly Place[]
   readonly required?: readonly string[]
   readonly optional?: readonly string[]
+  /** Prisma let it stand where it has no effect, so deployed datamodels have it there. */
+  readonly tolerated?: true
 }
 
 const FIELDS: Place[] = ['scalar field', 'scalar list', 'relation field']
@@ -14,11 +16,11 @@ const FIELDS: Place[] = ['scalar field', 'scalar list', 'relation field']
 const SIGNATURES = new Map<string, Signature>([
   ['id', { on: ['scalar field'], optional: ['strategy'] }],
   ['sequence', { on: ['scalar field'], required: ['name', 'initialValue', 'allocationSize'] }],
-  ['unique', { on: ['scalar field'] }],
+  ['unique', { on: ['scalar field'], tolerated: true }],
   ['default', { on: ['scalar field'], required: ['value'] }],
   ['createdAt', { on: ['scalar field'] }],
   ['updatedAt', { on: ['scalar field'] }],
-  ['scalarList', { on: ['scalar list'], required: ['strategy'] }],
+  ['scalarList', { on: ['scalar list'], required: ['strategy'], tolerated: true }],
   ['relation', { on: ['relation field'], optional: ['name', 'oldName', 'link', 'onDelete'] }],
   ['relationTable', { on: ['type'] }],
   ['db', { on: ['type', ...FIELDS], required: ['name'] }],
@@ -54,7 +56,7 @@ export class Directives {
   name(directive: string, argument: string): string | undefined {
     const node = this.value(directive, argument)
     if (!node) return undefined
-    if (node.kind !== Kind.STRING) {
+    if (node.kind !== Kind.STRING && node.kind !== Kind.ENUM) {
       return this.#problems.error(node, `@${directive}(${argument}:) takes a name in quotes.`)
     }
     if (node.value !== '' && !/[\p{Cc}\p{Cs}]|\s$/u.test(node.value)) return node.value
@@ -98,7 +100,9 @@ export class Directives {
     } else if (!signature.on.includes(place)) {
       const article = place === 'enum' ? 'an' : 'a'
       const places = signature.on.map((allowed) => `${allowed}s`).join(', ')
-      problems.error(node, `@${name} cannot stand on ${article} ${place}. It is for ${places}.`)
+      const message = `@${name} cannot stand on ${article} ${place}. It is for ${places}`
+      if (signature.tolerated) problems.warn(node, `${message}, and is ignored here.`)
+      else problems.error(node, `${message}.`)
     } else if (this.#nodes.has(name)) {
       problems.error(node, `@${name} is written twice. Keep one.`)
     } else {

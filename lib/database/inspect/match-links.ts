@@ -2,7 +2,7 @@ import { defaultTable } from '../datamodel/links'
 import type { InlineLink, Link, Relation, RelationField, TableLink } from '../datamodel/model'
 import { defaultRelationName } from '../datamodel/pairing'
 import { primaryKeyOf, type Column, type Table } from './catalog'
-import { isUnfinished, type Search } from './match-models'
+import type { Search } from './match-models'
 import type { Sides } from './prisma-sides'
 
 interface LinkSearch extends Search {
@@ -34,26 +34,14 @@ function asRecorded(search: LinkSearch, relation: Relation): Link | undefined {
   const { freeTables, freeColumns, catalog } = search
   const exact = catalog.kind === 'postgres'
   const { a, b } = ancestor
-  // The second choices are for what a migration renamed before it was interrupted.
   if (a.column && b.column) {
-    const declared = linkTableOf(relation)
-    const table =
-      freeTables.findRecorded(ancestor.relation.table, exact) ?? freeTables.find(declared.table)
-    const pick = (recorded: string, other: string): string =>
-      table?.columns.has(recorded) ? recorded : other
-    const columns = [pick(a.column, declared.columnA), pick(b.column, declared.columnB)] as const
-    return takeTable(search, relation, table, columns)
+    const table = freeTables.findRecorded(ancestor.relation.table, exact)
+    return takeTable(search, relation, table, [a.column, b.column])
   }
   const holder = a.column ? relation.b : relation.a
   const pool = freeColumns.get(holder.model)!
-  const isMoved = ({ name }: Column): boolean =>
-    isUnfinished(search, search.tables.get(holder.model)!.name, name)
-  const column =
-    pool.findRecorded(a.column ?? b.column, exact) ??
-    (relation.link.kind === 'inline' && relation.link.holder.model === holder.model
-      ? pool.find(relation.link.column, (other) => !isMoved(other))
-      : undefined)
-  return column && { kind: 'inline', holder, column: pool.take(column).name }
+  const column = pool.take(pool.findRecorded(a.column ?? b.column, exact))
+  return column && { kind: 'inline', holder, column: column.name }
 }
 
 function asDeclared(search: LinkSearch, relation: Relation): Link | undefined {

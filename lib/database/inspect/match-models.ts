@@ -5,6 +5,7 @@ import { lineage } from './lineage'
 import { isSpellingOf, Pool } from './names'
 import type { StoredModel } from './record'
 import type { Survey } from './survey'
+import { isUnfinished } from './unfinished'
 
 /** A survey under way. */
 export interface Search extends Survey {
@@ -27,7 +28,7 @@ export function matchModels(search: Search, namespace: string): void {
   const byPrisma = /[$@]/.test(namespace) || freeTables.find('_RelayId') !== undefined
   const isOurs = (model: Model, table: Table): boolean =>
     search.layout
-      ? storedModels.has(model) || isUnfinished(search, table.name)
+      ? storedModels.has(model) || isUnfinished(search.layout, table.name)
       : search.catalog.kind !== 'sqlite' && (byPrisma || hasCuidKey(table))
 
   const found = place(search, datamodel.models, freeTables, (model) => ({
@@ -44,11 +45,6 @@ export function matchModels(search: Search, namespace: string): void {
     matchColumns(search, model, table)
   }
   matchLists(search)
-}
-
-export function isUnfinished({ layout }: Survey, table: string, column?: string): boolean {
-  const same = (a?: string, b?: string): boolean => a?.toLowerCase() === b?.toLowerCase()
-  return (layout?.creating ?? []).some((at) => same(at.table, table) && same(at.column, column))
 }
 
 function hasCuidKey(table: Table): boolean {
@@ -75,14 +71,11 @@ function matchColumns(search: Search, model: Model, table: Table): void {
   }))
   // Whatever the id is called now, it is the same key.
   const key = found.has(model.id) ? undefined : pool.take(pool.find(primaryKeyOf(table)[0]))
+  const keyEntry = stored?.columns.find(({ column }) => column === key?.name)
   if (key) found.set(model.id, key)
-  for (const [field, column] of found) {
-    search.columns.set(field, column)
-    const entry =
-      entries.get(field) ??
-      stored?.columns.find((other) => other.column === key?.name && column === key)
-    if (entry) search.storedFields.set(field, entry)
-  }
+  if (keyEntry) entries.set(model.id, keyEntry)
+  for (const [field, column] of found) search.columns.set(field, column)
+  for (const [field, entry] of entries) search.storedFields.set(field, entry)
   search.hidden.set(model, takeHiddenTimestamps(search, model, pool))
 }
 
@@ -140,7 +133,7 @@ function place<Item, Thing extends { readonly name: string }>(
 ): Map<Item, Thing> {
   const rules: ((names: Whereabouts) => Thing | undefined)[] = [
     ({ recorded }) => pool.findRecorded(recorded, catalog.kind === 'postgres'),
-    // Renamed already, by hand or by a migration that did not finish.
+    // Renamed already, by hand.
     ({ recorded, declared }) => (recorded ? pool.find(declared, accept) : undefined),
     ({ declared, former }) =>
       layout || pool.find(declared, accept)

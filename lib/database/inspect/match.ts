@@ -1,6 +1,6 @@
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import { readCatalog, type Catalog, type Column, type Table } from './catalog'
+import { readCatalog, type Catalog, type Column } from './catalog'
 import { lineage, relationLineage } from './lineage'
 import { matchLinks } from './match-links'
 import { matchModels, type Search } from './match-models'
@@ -8,6 +8,7 @@ import { isSpellingOf, Pool } from './names'
 import { readPrismaSides } from './prisma-sides'
 import { readLayout, type Layout } from './record'
 import type { Leftover, Survey } from './survey'
+import { settleRenames } from './unfinished'
 
 const NO_LAYOUT: Layout = { models: [], relations: [] }
 
@@ -18,7 +19,8 @@ export async function surveyDatabase(
   datamodel: Datamodel,
 ): Promise<Survey> {
   const catalog = await readCatalog(session, connection)
-  const layout = await readLayout(session, connection, catalog)
+  const recorded = await readLayout(session, connection, catalog)
+  const layout = recorded && settleRenames(recorded, catalog)
   const search = startSearch(datamodel, catalog, layout)
   matchModels(search, connection.namespace)
   const needsSides =
@@ -104,7 +106,7 @@ function recordedLeftovers(search: Search): Leftover[] {
 /** A column that someone else added may stay, unless it makes every insert fail. */
 function requiredStrangers({ freeColumns, tables }: Search): Leftover[] {
   return [...freeColumns].flatMap(([model, pool]) => {
-    const table: Table = tables.get(model)!
+    const table = tables.get(model)!
     return pool.rest
       .filter(blocksInserts)
       .map((column) => ({ kind: 'column', name: `${table.name}.${column.name}`, table, column }))

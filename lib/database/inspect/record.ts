@@ -16,12 +16,18 @@ export interface Layout {
   readonly relations: readonly StoredRelation[]
   /** What an unfinished migration set out to create, where DDL cannot be rolled back. */
   readonly creating?: readonly Place[]
+  /** And what it set out to rename, by the names from before it began. */
+  readonly renaming?: readonly Renaming[]
 }
 
 /** A table, or one of its columns. */
 export interface Place {
   readonly table: string
   readonly column?: string
+}
+
+export interface Renaming extends Place {
+  readonly to: string
 }
 
 export interface Stored {

@@ -29,7 +29,7 @@ export async function applyPlan(session: Session, plan: Plan, before: Layout): P
   if (!ddl.transactional && plan.steps.length > 0) {
     // If this run is cut short, the next must know which tables and columns are its own.
     const creating = [...(before.creating ?? []), ...plan.creating]
-    await writeLayout(session, connection, { ...before, creating })
+    await writeLayout(session, connection, { ...before, creating, renaming: plan.renaming })
   }
   for (const step of plan.steps) await runStep(session, plan, step)
   const after = layoutOf(survey, plan.target)

@@ -1,4 +1,5 @@
 import { BinderyError } from '../../support/errors'
+import { didYouMean } from '../../support/near-name'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
 import { surveyDatabase } from '../inspect/match'
@@ -32,14 +33,24 @@ export interface Migration {
  * Changes the database to match the datamodel. Throws a `MIGRATION` error, having changed nothing,
  * if rows are in the way or if it would lose data without `force`.
  */
-export function migrate(
+export async function migrate(
   connection: Connection,
   datamodel: Datamodel,
   options: MigrateOptions = {},
 ): Promise<Migration> {
+  checkOptions(options)
   const work = (session: Session): Promise<Migration> =>
     run(session, connection, datamodel, options)
-  return options.dryRun ? connection.reserve(work) : exclusively(connection, work)
+  return exclusively(connection, options.dryRun ? 'read' : 'write', work)
+}
+
+/** A misspelt `dryRun` must not migrate. */
+function checkOptions(options: MigrateOptions): void {
+  const known = ['dryRun', 'force']
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  const hint = didYouMean(unknown, known) || ' It takes dryRun and force.'
+  throw new BinderyError('BAD_OPTION', `migrate has no option "${unknown}".${hint}`)
 }
 
 async function run(

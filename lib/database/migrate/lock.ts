@@ -12,12 +12,13 @@ const MYSQL_LOCK_SECONDS = 86_400
  */
 export async function exclusively<T>(
   connection: Connection,
+  mode: 'read' | 'write',
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await connection.reserve(async (session) => {
-        await begin(session, connection)
+        await begin(session, connection, mode)
         const result = await work(session)
         await session.query('COMMIT')
         return result
@@ -40,9 +41,14 @@ export async function freeze(
   await session.query(`LOCK TABLE ${names.join(', ')} IN ACCESS EXCLUSIVE MODE`)
 }
 
-async function begin(session: Session, { kind, namespace }: Connection): Promise<void> {
+async function begin(
+  session: Session,
+  { kind, namespace }: Connection,
+  mode: 'read' | 'write',
+): Promise<void> {
   const key = createHash('sha256').update(`bindery migrate ${namespace}`).digest()
-  if (kind === 'sqlite') await session.query('BEGIN IMMEDIATE')
+  // On SQLite a reader has a snapshot, and need not keep writers waiting.
+  if (kind === 'sqlite') await session.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN')
   else if (kind === 'postgres') {
     await session.query('BEGIN ISOLATION LEVEL READ COMMITTED')
     await session.query('SELECT pg_advisory_xact_lock($1)', [String(key.readBigInt64BE())])

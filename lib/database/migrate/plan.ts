@@ -1,5 +1,5 @@
 import type { Connection } from '../dialects/connection'
-import type { Place } from '../inspect/record'
+import type { Place, Renaming } from '../inspect/record'
 import type { Survey } from '../inspect/survey'
 import type { Ddl, Statement } from './ddl/ddl'
 import type { Target } from './target'
@@ -36,6 +36,7 @@ export interface Plan {
   readonly conflicts: string[]
   /** The tables and link columns that it makes. */
   readonly creating: Place[]
+  readonly renaming: Renaming[]
   /** Tables that it copies from, which must hold still meanwhile. */
   readonly frozen: Set<string>
 }

@@ -29,6 +29,7 @@ export function planMigration(connection: Connection, survey: Survey): Plan {
     steps: [],
     checks: [],
     creating: [],
+    renaming: [],
     frozen: new Set(),
   }
   if (conflicts.length > 0) return plan

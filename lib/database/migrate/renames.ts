@@ -13,21 +13,20 @@ interface Naming {
 
 /** The tables of the database, or the columns of one table. */
 interface Namespace {
-  readonly what: 'table' | 'column'
+  /** Absent if the names are those of tables. */
+  readonly table?: string
   readonly namings: readonly Naming[]
   /** The names that are there and are not being dropped. */
   readonly present: readonly string[]
-  rename(from: string, to: string): string
 }
 
 /** Renames columns and then tables, and checks that every name the migration needs is free. */
 export function planRenames(plan: Plan): void {
-  const { survey, target, ddl } = plan
+  const { survey, target } = plan
   const columnsOf = (table: Table, namings: Naming[]): Namespace => ({
-    what: 'column',
+    table: table.name,
     namings,
     present: [...table.columns.keys()].filter((name) => !isDropped(plan, table, name)),
-    rename: (from, to) => ddl.renameColumn(table.name, from, to),
   })
   for (const model of survey.datamodel.models) {
     const table = survey.tables.get(model)
@@ -45,10 +44,8 @@ export function planRenames(plan: Plan): void {
   }
   const { tables, names } = survey.catalog
   planNamespace(plan, {
-    what: 'table',
     namings: tableNamings(plan),
     present: names.filter((name) => !tables.has(name) || !isDropped(plan, tables.get(name)!)),
-    rename: (from, to) => ddl.renameTable(from, to),
   })
 }
 
@@ -118,39 +115,58 @@ function linkNamings(
   ]
 }
 
-function planNamespace(plan: Plan, { what, namings, present, rename }: Namespace): void {
+function planNamespace(plan: Plan, { table, namings, present }: Namespace): void {
+  const what = table ? 'column' : 'table'
   const fold = (name: string): string =>
     plan.connection.kind === 'postgres' ? name : name.toLowerCase()
   const changes = namings.filter(({ from, to }) => from !== to)
-  const renames = changes.filter((naming) => naming.from !== undefined)
-  const vacated = new Set(renames.map(({ from }) => fold(from!)))
+  const renames = changes.flatMap(({ from, ...rest }) => (from ? [{ ...rest, from }] : []))
+  const vacated = new Set(renames.map(({ from }) => fold(from)))
   const occupied = new Set(present.map(fold))
-  const reused = changes.filter(({ to }) => vacated.has(fold(to)))
-  for (const { label, to } of changes) {
-    if (!occupied.has(fold(to)) || vacated.has(fold(to))) continue
-    plan.conflicts.push(
-      `The ${what} name "${to}", which ${label} needs, belongs to something that is not in the ` +
-        'datamodel. Choose another with @db(name:), or rename what has it.',
-    )
+  for (const { label, to } of changes.filter((naming) => occupied.has(fold(naming.to)))) {
+    if (!vacated.has(fold(to))) {
+      plan.conflicts.push(
+        `The ${what} name "${to}", which ${label} needs, belongs to something that is not in the ` +
+          'datamodel. Choose another with @db(name:), or rename what has it.',
+      )
+    } else if (!plan.ddl.transactional) {
+      // After an interruption, nothing would tell which of its two owners has the name.
+      plan.conflicts.push(
+        `The ${what} name "${to}" would pass to ${label} from something else, which MySQL cannot ` +
+          'do safely at once. Free the name in one migration, and use it in the next.',
+      )
+    }
   }
-  // After an interruption, nothing would tell which of its two owners has the name.
-  for (const { label, to } of plan.ddl.transactional ? [] : reused) {
-    plan.conflicts.push(
-      `The ${what} name "${to}" would pass to ${label} from something else, which MySQL cannot ` +
-        'do safely at once. Free the name in one migration, and use it in the next.',
-    )
-  }
-  const detours = renames.map(({ from }, index) =>
-    reused.length > 0 ? `__bindery_${index}` : from!,
+  addRenames(
+    plan,
+    table,
+    renames,
+    renames.some(({ to }) => vacated.has(fold(to))),
   )
-  if (reused.length > 0) {
+}
+
+/** With `detour`, everything first takes a spare name, so that names can be swapped. */
+function addRenames(
+  plan: Plan,
+  table: string | undefined,
+  renames: readonly (Naming & { readonly from: string })[],
+  detour: boolean,
+): void {
+  const what = table ? 'column' : 'table'
+  const rename = (from: string, to: string): string =>
+    table ? plan.ddl.renameColumn(table, from, to) : plan.ddl.renameTable(from, to)
+  const spare = (index: number): string => `__bindery_${index}`
+  if (detour) {
     const names = renames.map(({ from }) => `"${from}"`).join(', ')
-    const statements = renames.map(({ from }, index) => rename(from!, detours[index]!))
-    addStep(plan, `Free the ${what} names ${names}`, statements)
+    addStep(
+      plan,
+      `Free the ${what} names ${names}`,
+      renames.map(({ from }, index) => rename(from, spare(index))),
+    )
   }
   for (const [index, { label, from, to }] of renames.entries()) {
-    addStep(plan, `Rename the ${what} "${from}" to "${to}" for ${label}`, [
-      rename(detours[index]!, to),
-    ])
+    const statement = rename(detour ? spare(index) : from, to)
+    addStep(plan, `Rename the ${what} "${from}" to "${to}" for ${label}`, [statement])
+    plan.renaming.push(table ? { table, column: from, to } : { table: from, to })
   }
 }

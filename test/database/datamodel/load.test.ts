@@ -102,11 +102,12 @@ describe('the v1.1 syntax', () => {
 
   it('warns of what it ignores', () => {
     const { warnings } = loadDatamodel(
-      'scalar Json\ntype A { id: ID! @id n: Int @uniqe\na: A @relation(onDelte: CASCADE) }',
+      'scalar Json\ntype A { id: ID! @id n: Int @uniqe\na: A @relation(onDelte: CASCADE) @unique }',
     )
     expect(warnings).toEqual([
       'datamodel:2:29: The unknown directive @uniqe is ignored. Did you mean "unique"?',
       'datamodel:3:16: @relation has no argument "onDelte"; it is ignored. Did you mean "onDelete"?',
+      'datamodel:3:34: @unique cannot stand on a relation field. It is for scalar fields, and is ignored here.',
     ])
   })
 })

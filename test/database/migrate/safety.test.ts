@@ -6,6 +6,16 @@ import { interruptedAfter, workbench } from './workbench'
 
 const user = (fields = '', rest = '') => `type User { id: ID! @id ${fields} } ${rest}`
 
+const BEFORE = `
+  type User { id: ID! @id name: String posts: [Post] @relation(name: "Wrote") }
+  type Post { id: ID! @id author: User @relation(name: "Wrote") }`
+const AFTER = `
+  type Member @rename(oldName: "User") {
+    id: ID! @id title: String! @unique @rename(oldName: "name") posts: [Post] @relation(name: "Wrote")
+  }
+  type Post { id: ID! @id author: Member @relation(name: "Wrote", link: TABLE) n: Int! @default(value: 4) }
+  type Tag { id: ID! @id }`
+
 describe.each(kinds)('migrating on %s', (kind) => {
   it('gives the SQL in a dry run, and changes nothing', async () => {
     const bench = await workbench(kind)
@@ -15,6 +25,7 @@ describe.each(kinds)('migrating on %s', (kind) => {
       description: 'Create the type User',
       sql: [expect.stringMatching(/^CREATE TABLE .*User[^]*;$/)],
     })
+    await expect(bench.run(user(), { dryrun: true })).rejects.toThrow('Did you mean "dryRun"?')
     expect((await bench.catalog()).names).toEqual([])
     expect((await bench.run(user('name: String'))).steps).toEqual(steps)
   })
@@ -31,6 +42,20 @@ describe.each(kinds)('migrating on %s', (kind) => {
       )
       expect(results.filter(({ steps }) => steps.length > 0)).toHaveLength(1)
     }
+  })
+
+  it('gives a dry run that meets a migration the tables from before or after it', async () => {
+    const bench = await workbench(kind)
+    await bench.run(BEFORE)
+    const other = await connectTo(bench.url)
+    const preview = async () =>
+      (await migrate(other, loadDatamodel(AFTER), { dryRun: true })).steps.length
+    const seen = new Set([await preview()])
+    let running = true
+    const migration = bench.run(AFTER).finally(() => (running = false))
+    while (running) seen.add(await preview())
+    seen.add(await preview())
+    expect([...seen]).toEqual([(await migration).steps.length, 0])
   })
 
   it("leaves other people's tables, columns and indexes alone", async () => {
@@ -143,34 +168,44 @@ describe.each(kinds)('migrating on %s', (kind) => {
     )
   })
 
-  it('can be run again after an interruption at any statement', async () => {
-    const before = user(
-      'name: String old: Int posts: [Post]',
-      'type Post { id: ID! @id author: User }',
-    )
-    const after = `
-      type Member @rename(oldName: "User") { id: ID! @id title: String! @unique @rename(oldName: "name") posts: [Post] }
-      type Post { id: ID! @id author: Member @relation(link: TABLE) n: Int! @default(value: 4) tag: Tag }
-      type Tag { id: ID! @id }`
+  it('can be run again, or taken back, after an interruption at any statement', async () => {
     const bench = await workbench(kind)
-    for (let cut = 0, finished = false; !finished; cut++) {
-      await bench.run('type Blank { id: ID! @id }', { force: true })
-      await bench.run(before)
-      await bench.sql(
-        `INSERT INTO {User} (id, name) VALUES ('u', 'Ann'); INSERT INTO {Post} VALUES ('p', 'u')`,
+    await bench.run(BEFORE)
+    await bench.sql(`INSERT INTO {User} VALUES ('u', 'Ann'); INSERT INTO {Post} VALUES ('p', 'u')`)
+    const cutShort = (cut) =>
+      migrate(interruptedAfter(bench.connection, cut), loadDatamodel(AFTER)).then(
+        () => false,
+        (error) => expect(error.message).toContain('interrupted') && true,
       )
-      const tables = await bench.catalog()
-      finished = await migrate(interruptedAfter(bench.connection, cut), loadDatamodel(after)).then(
-        () => true,
-        (error) => void expect(error.message).toContain('interrupted'),
-      )
-      if (!finished && kind !== 'mysql') expect(await bench.catalog()).toEqual(tables)
-      const db = await bench.to(after)
-      expect(await db.query.members({}, '{ title posts { n } }')).toEqual([
-        { title: 'Ann', posts: [{ n: 4 }] },
-      ])
-      expect(await bench.tables()).toEqual(['Member', 'Post', 'Tag', '_MemberToPost'])
+    let cut = 0
+    for (let tables = await bench.catalog(); await cutShort(cut); tables = await bench.catalog()) {
+      if (kind !== 'mysql') expect(await bench.catalog()).toEqual(tables)
+      else {
+        // Going back needs no @rename, since the old names are still the recorded ones.
+        await bench.run(BEFORE, { force: true })
+        const old = await bench.open(BEFORE)
+        expect(await old.query.users({}, '{ name posts { id } }')).toEqual([
+          { name: 'Ann', posts: [{ id: 'p' }] },
+        ])
+        await cutShort(cut)
+        await bench.run(AFTER)
+        expect(await bench.tables()).toEqual(['Member', 'Post', 'Tag', '_Wrote'])
+        await bench.run(
+          BEFORE.replace('type User', '$& @rename(oldName: "Member")').replace(
+            'name: String',
+            '$& @rename(oldName: "title")',
+          ),
+          { force: true },
+        )
+        await bench.run(BEFORE)
+      }
+      cut++
     }
+    expect(cut).toBeGreaterThan(10)
+    const db = await bench.to(AFTER)
+    expect(await db.query.members({}, '{ title posts { n } }')).toEqual([
+      { title: 'Ann', posts: [{ n: 4 }] },
+    ])
   })
 })
 
