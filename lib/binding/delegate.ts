@@ -66,6 +66,7 @@ export class Delegate {
     if (errors.length > 0) return { errors } as T
     const request = {
       ...options,
+      context: upstream.contextFor(options),
       operation,
       variables: JSON.parse(JSON.stringify(variables ?? {})),
     }

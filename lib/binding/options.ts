@@ -118,7 +118,7 @@ export function checkOptions(options: BindingOptions): void {
     const value: unknown = options[name as keyof BindingOptions]
     if (value === undefined || value === null) continue
     const check = CHECKS.get(name)
-    const hint = check ? '' : didYouMean(name, CHECKS.keys())
+    const hint = check ? '' : didYouMean(name, CHECKS.keys(), 1)
     if (hint) throw new BinderyError('BAD_OPTION', `There is no option "${name}".${hint}`)
     if (check && !check[1](value)) {
       const message = `The option "${name}" must be ${check[0]}, but it is of type ${typeof value}.`

@@ -1,8 +1,12 @@
 /** ` Did you mean "title"?` for the closest candidate, or '' if none is close. */
-export function didYouMean(name: string, candidates: Iterable<string>): string {
+export function didYouMean(
+  name: string,
+  candidates: Iterable<string>,
+  maxEdits: number = Math.min(Math.floor(name.length * 0.4) + 1, 5),
+): string {
   const wanted = name.toLowerCase()
   let best: string | undefined
-  let bestDistance = Math.min(Math.floor(name.length * 0.4) + 2, 6)
+  let bestDistance = maxEdits + 1
   if (name.length > 200) return ''
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue

@@ -55,6 +55,11 @@ describe('construction', () => {
     expect(() => new Binding(options)).toThrow(message)
   })
 
+  test('ignores options that are not its own, as the old packages did', async () => {
+    const { db } = await remoteBlog({ service: 'blog', cache: true, path: '/' })
+    expect(await db.query.topRole()).toBe('ADMIN')
+  })
+
   test('works through the classes that old generated code makes', async () => {
     const { url } = await remoteBlog()
     const Remote = makePrismaBindingClass({ typeDefs })

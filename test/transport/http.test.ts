@@ -145,6 +145,19 @@ describe.each([
   })
 })
 
+test('many calls may share one signal without a warning', async () => {
+  const warn = vi.spyOn(process, 'emitWarning')
+  const controller = new AbortController()
+  const { db, seen } = await faulty(() => {}, {}, 20)
+  const calls = Promise.allSettled(
+    Array.from({ length: 20 }, () => db.query.n({}, undefined, { signal: controller.signal })),
+  )
+  await vi.waitUntil(() => seen() === 20, { timeout: 20_000 })
+  controller.abort('Gone')
+  expect((await calls).map(({ reason }) => reason)).toEqual(Array(20).fill('Gone'))
+  expect(warn).not.toHaveBeenCalled()
+})
+
 test('GraphQL errors count whatever the status', async () => {
   const { db } = await faulty((response) =>
     response.writeHead(400).end('{"errors":[{"message":"Too costly"}]}'),

@@ -126,6 +126,17 @@ test('a slow reader gets its queue, then an error', async () => {
   await expect(stream.next()).rejects.toMatchObject({ code: 'LIMIT' })
 })
 
+test('a signal ends a running subscription, and fails one that is starting', async () => {
+  const { bind, live } = await upstream()
+  const controller = new AbortController()
+  const start = (db) => db.subscription.n({}, undefined, { signal: controller.signal })
+  const pending = (await start(bind())).next()
+  const silent = await listen(() => controller.abort(new Error('Gone')))
+  await expect(start(bind({ endpoint: silent.url }))).rejects.toThrow('Gone')
+  expect((await pending).done).toBe(true)
+  await until(() => expect(live.size).toBe(0))
+})
+
 test('the stream ends when the upstream completes it', async () => {
   const { bind, live } = await upstream()
   const stream = await bind().subscription.n()
