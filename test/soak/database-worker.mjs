@@ -1,0 +1,28 @@
+// A process that writes to a database until it is killed, or serves it. Run by database.test.ts.
+import { writeSync } from 'node:fs'
+import { openDatabase, serve } from '../../dist/database/index.js'
+
+const { job, round, ...options } = JSON.parse(process.argv[2])
+const database = await openDatabase(options)
+const say = (line) => writeSync(1, `${line}\n`)
+
+if (job === 'serve') say((await serve(database, { port: 0 })).url)
+else await Promise.all([0, 1, 2].map(writeForEver))
+
+/** Each user comes with a list, a profile, three posts, six comments and three links to a tag. */
+async function writeForEver(lane) {
+  const db = database.binding()
+  const post = {
+    title: 'Post',
+    comments: { create: [{ text: 'a' }, { text: 'b' }] },
+    tags: { connectOrCreate: { where: { name: `${round}` }, create: { name: `${round}` } } },
+  }
+  for (let count = 0; ; count++) {
+    const email = `${round}-${lane}-${count}`
+    const parts = { nicknames: { set: ['x', 'y'] }, profile: { create: {} } }
+    await db.mutation.createUser({
+      data: { email, ...parts, posts: { create: [post, post, post] } },
+    })
+    say(email)
+  }
+}
