@@ -18,6 +18,12 @@ export function toColumn(kind: DatabaseKind, type: ScalarType, value: unknown): 
   }
 }
 
+/** MySQL's id columns hold no four-byte characters, and comparing them with one is an error. */
+export function comparable(kind: DatabaseKind, type: ScalarType, bound: unknown): unknown {
+  const narrow = kind === 'mysql' && (type === 'ID' || type === 'UUID') && typeof bound === 'string'
+  return narrow ? bound.replace(/[^\0-\uffff]/gu, '\uffff') : bound
+}
+
 /** The wire form of what a plain SELECT gave for a column. */
 export function fromColumn(type: ScalarType, value: unknown): unknown {
   if (value === null || value === undefined) return null

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { BinderyError } from '../../support/errors'
 import { EventStream } from '../../support/event-stream'
 import { remember } from '../../support/remember'
@@ -6,6 +7,7 @@ import type { Change } from './change'
 
 /** Changes that one subscriber's payloads may lag behind. One mutation can make this many. */
 const MAX_BACKLOG = 100_000
+const BURST = 50
 
 /** Makes the event for a change, or nothing if the subscriber does not want it. */
 export type Present<T> = (change: Change) => Promise<T | undefined>
@@ -85,12 +87,14 @@ export class Hub {
 function feed<T>(stream: EventStream<T | Error>, present: Present<T>): Subscriber {
   let last = Promise.resolve()
   let backlog = 0
+  let delivered = 0
   let stopped = false
   const deliver = async (item: Change | Error): Promise<void> => {
     if (stopped) return
     const event = item instanceof Error ? item : await present(item).catch((error: Error) => error)
     if (event !== undefined) stream.push(event)
-    backlog--
+    // A burst must leave the reader time to keep up, or it would overflow the stream.
+    if (--backlog > 0 && ++delivered % BURST === 0) await setImmediate()
   }
   return {
     take(item) {

@@ -4,6 +4,7 @@ import { rootFields } from '../api'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection } from '../dialects/connection'
 import { closedError, faultOf } from '../dialects/failures'
+import type { Change } from '../events/change'
 import { Hub } from '../events/hub'
 import { checkSubscription, payloadFor } from '../events/payload'
 import type { Payload } from '../events/payload'
@@ -83,10 +84,12 @@ export class Engine {
 
   async subscribe(call: Call): Promise<AsyncIterableIterator<Payload | Error>> {
     const { model } = this.#roots.subscription.get(call.root.name) as { model: { name: string } }
-    await this.#withReader(async (reader) => checkSubscription(reader, model.name, call))
-    return this.#hub.subscribe(model.name, (change) =>
-      this.#withReader((reader) => payloadFor(reader, change, call)),
-    )
+    const present = async (change: Change): Promise<Payload | undefined> =>
+      this.#closed ? undefined : this.#withReader((reader) => payloadFor(reader, change, call))
+    return this.#withReader(async (reader) => {
+      checkSubscription(reader, model.name, call)
+      return this.#hub.subscribe(model.name, present)
+    })
   }
 
   /** Ends every subscription, and lets the calls in hand finish. */

@@ -1,10 +1,10 @@
 import { GraphQLError, isNonNullType } from 'graphql'
-import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
-import { argumentValues } from '../../plan/variables'
+import type { GraphQLSchema } from 'graphql'
 import { BinderyError } from '../../support/errors'
 import { inProcessTransport } from '../../transport/in-process'
 import type { Reply, Request, Transport } from '../../transport/transport'
 import { MISSING } from '../dialects/json'
+import { argumentsOf } from '../read/arguments'
 import { resultTooLarge } from '../read/errors'
 import { MAX_RESULT_BYTES } from '../read/limits'
 import { TYPE_KEY } from '../read/reader'
@@ -89,8 +89,7 @@ export class Executor implements Transport {
         let answer = verdict ?? (await this.#run(root, scope))
         if (typeof answer !== 'string') {
           if (isUnusable(answer) && (isQuery || answers.size === 0)) throw answer
-          if (isNonNullType(root.definition.type) || (isQuery && isTimeout(answer)))
-            verdict = answer
+          if (isQuery ? isTimeout(answer) : isNonNullType(root.definition.type)) verdict = answer
         } else if ((size += answer.length) > MAX_RESULT_BYTES) {
           verdict = resultTooLarge()
           // A mutation that has been committed is not reported as failed.
@@ -106,8 +105,7 @@ export class Executor implements Transport {
 
   async #run(root: SelectedRoot, scope: Scope): Promise<string | Error> {
     try {
-      const args = argumentValues(root.definition!, root.nodes[0]!, scope as GraphQLResolveInfo)
-      return await this.#engine.answer({ root, args, scope })
+      return await this.#engine.answer({ root, args: argumentsOf(root, scope), scope })
     } catch (error) {
       return error as Error
     }

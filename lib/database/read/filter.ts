@@ -116,7 +116,7 @@ function onScalar(
     case 'starts_with':
     case 'ends_with': {
       if (value === null) return { kind: 'unknown' }
-      const text = parameters.encode(field, value) as string
+      const text = parameters.operand(field, value) as string
       const slot = parameters.raw(parameters.connection.dialect.pattern(operator, text))
       return { kind: 'search', field, search: operator, slot }
     }

@@ -49,7 +49,7 @@ export function pageSql(rows: Rows, page: Page): string {
   const slice = sliceSql(rows, page)
   const select = `SELECT ${rows.usedColumns}`
   const { field, descending } = page.order
-  const seeks = !rows.via && (page.after ?? page.before) && page.take !== undefined && !page.skip
+  const seeks = !rows.via && (page.after ?? page.before) && page.take !== undefined
   if (!seeks || field.required) return `${select} ${windowSql(rows, page)} ${slice}`
 
   // No index serves "past this value, or NULL" in one sweep, so each half gets its own.
@@ -57,7 +57,7 @@ export function pageSql(rows: Rows, page: Page): string {
   const filter = filterSql(rows, page.filter)
   const half = (bounds: string[], order: Page['order']): string =>
     `SELECT * FROM (${select} ${rows.scan(rows.source(), filter, ...bounds)} ` +
-    `${sliceSql(rows, { ...page, order })}) ${rows.alias}`
+    `ORDER BY ${orderSql(rows, { ...page, order }, { reversed: page.fromEnd })} LIMIT ${reach(rows, page)}) ${rows.alias}`
   const withValue = half(values, { field: { ...field, required: true }, descending })
   const without = half(nulls, { field: rows.model.id, descending: false })
   return `${select} FROM (${withValue} UNION ALL ${without}) ${rows.alias} ${slice}`
@@ -86,6 +86,12 @@ export function orderSql(
   })
   if (field.unique && field.required) return first
   return `${first}, ${rows.dialect.order(rows.id, { descending: reversed })}`
+}
+
+/** How many rows a page skips and takes. */
+function reach(rows: Rows, { skip, take }: Page): string | number {
+  if (skip && rows.dialect.bindsOffset) return `${take} + CAST(${skip} AS bigint)`
+  return take! + Number(skip ?? 0)
 }
 
 function listDepth({ via }: Rows): number {

@@ -47,7 +47,7 @@ export function readPage(model: Model, args: Values, parameters: Parameters): Pa
     take: first ?? last,
     fromEnd: last !== undefined,
   }
-  parameters.shape += [args.orderBy, page.after, page.before, page.skip, first, last, ''].join()
+  parameters.shape += `${args.orderBy ?? ''},${page.after ?? ''},${page.before ?? ''},${page.skip ?? ''},${first ?? ''},${last ?? ''};`
   return page
 }
 

@@ -1,7 +1,7 @@
 import { tooMuch } from '../../plan/limits'
 import type { Connection } from '../dialects/connection'
 import type { ScalarField, ScalarListField } from '../datamodel/model'
-import { flawInText, toColumn } from '../dialects/values'
+import { comparable, flawInText, toColumn } from '../dialects/values'
 import { badText } from './errors'
 import { MAX_CONDITIONS, MAX_LIST_VALUES, MAX_PLACEHOLDERS } from './limits'
 
@@ -38,9 +38,14 @@ export class Parameters {
     return `\0${this.#values.push(value) - 1}\0`
   }
 
-  /** Binds a value in wire form. */
-  value(field: ScalarField | ScalarListField, value: unknown): Slot {
-    return this.raw(this.encode(field, value))
+  /** Binds a value in wire form, to be written. */
+  stored(field: ScalarField | ScalarListField, value: unknown): Slot {
+    return this.raw(this.#encode(field, value))
+  }
+
+  /** Binds a value in wire form, to be compared with. */
+  value(field: ScalarField, value: unknown): Slot {
+    return this.raw(this.operand(field, value))
   }
 
   /** Binds a list that is not empty. */
@@ -48,17 +53,14 @@ export class Parameters {
     if ((this.#listValues += values.length) > MAX_LIST_VALUES) {
       throw tooMuch(`The filter's lists hold more than ${MAX_LIST_VALUES} values. Split the call.`)
     }
-    const encoded = values.map((value) => this.encode(field, value))
+    const encoded = values.map((value) => this.operand(field, value))
     const bound = this.connection.dialect.bindList(field.type, encoded)
     this.shape += bound.shape
     return { shape: bound.shape, slots: bound.values.map((value) => this.raw(value)) }
   }
 
-  encode(field: ScalarField | ScalarListField, value: unknown): unknown {
-    const encoded = toColumn(this.connection.kind, field.type, value)
-    const flaw = typeof encoded === 'string' && flawInText(encoded)
-    if (flaw) throw badText(field, flaw)
-    return encoded
+  operand(field: ScalarField, value: unknown): unknown {
+    return comparable(this.connection.kind, field.type, this.#encode(field, value))
   }
 
   countCondition(): void {
@@ -81,5 +83,12 @@ export class Parameters {
 
   valuesFor({ picks }: Statement): unknown[] {
     return picks.map((index) => this.#values[index])
+  }
+
+  #encode(field: ScalarField | ScalarListField, value: unknown): unknown {
+    const encoded = toColumn(this.connection.kind, field.type, value)
+    const flaw = typeof encoded === 'string' && flawInText(encoded)
+    if (flaw) throw badText(field, flaw)
+    return encoded
   }
 }

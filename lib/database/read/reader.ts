@@ -1,10 +1,9 @@
-import type { GraphQLResolveInfo } from 'graphql'
-import { argumentValues } from '../../plan/variables'
 import type { Values } from '../../plan/variables'
 import { BoundedCache } from '../../support/bounded-cache'
 import type { Datamodel, Model, RelationField } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
 import type { Json, JsonObject, Lookup } from '../dialects/json'
+import { argumentsOf } from './arguments'
 import { connectionJson } from './connection-sql'
 import { resultTooLarge } from './errors'
 import { readFilter, selectorFilter } from './filter'
@@ -126,8 +125,10 @@ export class Reader {
     const pages = new Map<Selected, Page>()
     for (const list of root.lists) {
       const field = this.model(list.owner).fields.find(({ name }) => name === list.name)
-      const args = argumentValues(list.definition!, list.nodes[0]!, scope as GraphQLResolveInfo)
-      pages.set(list, readPage((field as RelationField).target, args, parameters))
+      pages.set(
+        list,
+        readPage((field as RelationField).target, argumentsOf(list, scope), parameters),
+      )
     }
     const key = `${root.owner} ${root.signature} ${parameters.shape}`
     const statement =

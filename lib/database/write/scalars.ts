@@ -32,7 +32,7 @@ export async function insertRow(
   const inserting = transaction.run((parameters) => {
     const columns = [...[...values.keys()].map(({ column }) => column), ...links.keys()]
     const slots = [
-      ...[...values].map(([field, value]) => parameters.value(field, value)),
+      ...[...values].map(([field, value]) => parameters.stored(field, value)),
       ...[...links.values()].map((id) => parameters.raw(id)),
     ]
     const row =
@@ -72,7 +72,8 @@ export async function updateRows(
   if (values.size > 0) {
     const updating = transaction.runFor(model.id, ids, (among, parameters) => {
       const assignments = [...values].map(
-        ([field, value]) => `${connection.quote(field.column)} = ${parameters.value(field, value)}`,
+        ([field, value]) =>
+          `${connection.quote(field.column)} = ${parameters.stored(field, value)}`,
       )
       const where = among(connection.quote(model.id.column))
       return `UPDATE ${connection.table(model.table)} SET ${assignments.join(', ')} WHERE ${where}`
@@ -151,7 +152,7 @@ async function insertItems(
     await transaction.run((parameters) => {
       const rows = items.slice(start, start + SHORT_LIST).map((item, at) => {
         const position = parameters.raw((start + at + 1) * POSITION_STEP)
-        return `(${parameters.raw(id)}, ${position}, ${parameters.value(field, item)})`
+        return `(${parameters.raw(id)}, ${position}, ${parameters.stored(field, item)})`
       })
       return `INSERT INTO ${connection.table(field.table)} (${columns}) VALUES ${rows.join(', ')}`
     })

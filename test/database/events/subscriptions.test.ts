@@ -116,6 +116,13 @@ describe.each(kinds)('subscriptions on %s', (kind) => {
     await writing
   })
 
+  test('end when the database closes as they start', async () => {
+    const other = await open(blog, on.url)
+    const starting = listen(other, 'tag { mutation }')
+    await other.database.close()
+    expect((await (await starting).next()).done).toBe(true)
+  })
+
   test('end when the database closes', async () => {
     const other = await open(blog, on.url)
     const waiting = (await listen(other, 'tag { mutation }')).next()
@@ -178,6 +185,19 @@ describe.runIf(kinds.includes('postgres'))('between processes on PostgreSQL', ()
     )
     expect(await writer.connection.mutate(async ({ publish }) => publish)).toBeUndefined()
   })
+})
+
+test('a prompt reader keeps up with a large mutation, and one that never reads is told', async () => {
+  const on = await migrated('sqlite', blog)
+  const [prompt, idle] = [
+    await listen(on, 'post { mutation }'),
+    await listen(on, 'post { mutation }'),
+  ]
+  const create = Array(3000).fill({ title: 't' })
+  await on.db.mutation.createUser({ data: { email: 'e', posts: { create } } })
+  for (let n = 0; n < 3000; n++) expect((await prompt.payload()).mutation).toBe('CREATED')
+  for (let n = 0; n < 1000; n++) await idle.next()
+  await expect(idle.next()).rejects.toMatchObject({ code: 'LIMIT' })
 })
 
 describe('filters', () => {

@@ -117,6 +117,37 @@ describe.each(kinds)('reads on %s', (kind) => {
     expect(users).toEqual([{ id: 'bob', name: 'Bob' }, { id: 'bob' }, { id: 'bob', name: 'Bob' }])
   })
 
+  test('one document keeps no variable from an earlier call', async () => {
+    const { operation } = on.request(`query ($toString: Int, $id: ID = "p3") {
+      posts(first: $toString, skip: 1) { id } node(id: $id) { id } }`)
+    const run = (variables) => on.executor.execute({ operation, variables })
+    expect((await run({ toString: 1, id: 'p1' })).data).toEqual({
+      posts: [{ id: 'p2' }],
+      node: { id: 'p1' },
+    })
+    expect((await run({})).data).toEqual({
+      posts: [{ id: 'p2' }, { id: 'p3' }],
+      node: { id: 'p3' },
+    })
+    expect((await run({ id: null })).errors[0].message).toMatch(/non-null type "ID!"/)
+  })
+
+  test("one root field's error is not blamed on the others", async () => {
+    const others = Array.from({ length: 9 }, (_, at) => `a${at}: user(where: { id: "😀" }) { id }`)
+    const { errors } = await on.run(
+      `{ ${others.join(' ')} bad: posts(first: -1) { id } ${others.map((one) => `z${one}`)} }`,
+    )
+    expect(errors.map(({ path }) => path)).toEqual([['bad']])
+  })
+
+  test('an id that no column could hold matches nothing', async () => {
+    const where = {
+      OR: [{ id: '😀' }, { id_in: ['😀'] }, { id_contains: '😀' }, { id: 'x'.repeat(99) }],
+    }
+    expect([await ids({ where }), await ids({ after: '😀' })]).toEqual([[], []])
+    expect(await ids({ where: { id_in: [...Array(300).fill('😀'), 'p1'] } })).toEqual(['p1'])
+  })
+
   test('answers introspection', async () => {
     expect((await on.run(getIntrospectionQuery())).data.__schema.queryType.name).toBe('Query')
   })
