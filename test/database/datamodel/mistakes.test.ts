@@ -103,6 +103,11 @@ it('refuses a huge or deeply nested file with a place', () => {
   )
 })
 
+it('reads a long ring of types that have nothing but relations', () => {
+  const types = Array.from({ length: 4000 }, (_, n) => `type T${n} { next: T${(n + 1) % 4000} }`)
+  expect(loadDatamodel(types.join('\n')).relations).toHaveLength(4000)
+})
+
 const one = (...values) => fc.constantFrom(...values)
 const typeName = one(
   'A',
