@@ -1,51 +1,51 @@
 // importSchema beside graphql-import 0.7, in CPU time, and how its time grows with its input.
 // Needs `npm run build`, and `npm ci` in bench/peers/legacy.
 // Usage: node bench/imports.mjs [an application schema of your own ...]
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
 const require = createRequire(import.meta.url)
-const { printSchema } = require('graphql')
-const { importSchema } = require('../dist')
-const { buildApiSchema } = require('../dist/database/api')
-const { loadDatamodel } = require('../dist/database/datamodel/load')
-const legacy = createRequire(new URL('peers/legacy/', import.meta.url))('graphql-import')
-
-const ROUNDS = 15
 const MODELS = 26
-const ours = (path) => importSchema(path, undefined, { onWarning() {} })
+let folder
 
-const folder = mkdtempSync(join(tmpdir(), 'bindery-bench-'))
-try {
-  const schemas = [
-    [`${MODELS} models, redefined`, application(MODELS, 'DateTime')],
-    [`${MODELS} models, with all root fields`, application(MODELS, 'Query.*, Mutation.*')],
-    ...process.argv.slice(2).map((path) => [path, path]),
-  ]
-  console.table(Object.fromEntries(schemas.map(([title, path]) => [title, besideLegacy(path)])))
-  console.table({
-    models: growth((scale) => application(MODELS * scale, 'Query.*, Mutation.*')),
-    'a chain of files': growth((scale) => chain(200 * scale)),
-  })
-} finally {
-  rmSync(folder, { recursive: true })
+if (process.argv[2] === '--measure') console.log(measure(...process.argv.slice(3)))
+else compare(process.argv.slice(2))
+
+function compare(paths) {
+  folder = mkdtempSync(join(tmpdir(), 'bindery-bench-'))
+  try {
+    const schemas = [
+      [`${MODELS} models, redefined`, application(MODELS, 'DateTime')],
+      [`${MODELS} models, with all root fields`, application(MODELS, 'Query.*, Mutation.*')],
+      ...paths.map((path) => [path, path]),
+    ]
+    console.table(Object.fromEntries(schemas.map(([title, path]) => [title, besideLegacy(path)])))
+    console.table({
+      models: growth((scale) => application(MODELS * scale, 'Query.*, Mutation.*')),
+      'a chain of files': growth((scale) => chain(200 * scale)),
+    })
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
 }
 
 function besideLegacy(path) {
-  const [bindery, old] = medians([() => ours(path), () => legacy.importSchema(path)], ROUNDS)
+  const [ours, old] = ['bindery', 'legacy'].map((who) => inOwnProcess(who, path, 20))
   return {
-    'Bindery, ms': round(bindery),
-    '0.7, ms': round(old),
-    'ratio to 0.7': round(bindery / old),
+    'Bindery, ms': round(ours.warm),
+    '0.7, ms': round(old.warm),
+    'ratio to 0.7': round(ours.warm / old.warm),
+    'ratio, loading and first call': round(ours.cold / old.cold),
   }
 }
 
 function growth(make) {
-  const [small, large] = medians(
-    [make(1), make(10)].map((path) => () => ours(path)),
-    5,
+  const [small, large] = [1, 10].map(
+    (scale) => inOwnProcess('bindery', make(scale), 20 / scale).warm,
   )
   return {
     '1x, ms': round(small),
@@ -54,22 +54,38 @@ function growth(make) {
   }
 }
 
-/** The runs take turns, after three rounds to warm up. */
-function medians(runs, rounds) {
-  const times = runs.map(() => [])
-  for (let i = -3; i < rounds; i++) {
-    runs.forEach((run, index) => {
-      const start = process.cpuUsage()
-      run()
-      const { user, system } = process.cpuUsage(start)
-      if (i >= 0) times[index].push((user + system) / 1000)
-    })
-  }
-  return times.map((all) => all.sort((a, b) => a - b)[rounds >> 1])
+/** In a shared process, each would pay for collecting the other's garbage. */
+function inOwnProcess(who, path, runs) {
+  const script = fileURLToPath(import.meta.url)
+  return JSON.parse(execFileSync(process.execPath, [script, '--measure', who, path, runs]))
+}
+
+/** Milliseconds to load the package and call it once, and the mean of later calls. */
+function measure(who, path, runs) {
+  const load = who === 'legacy' ? createRequire(new URL('peers/legacy/', import.meta.url)) : require
+  load('graphql')
+  let importSchema
+  const run = () => importSchema(path, undefined, { onWarning() {} })
+  const cold = time(1, () => {
+    importSchema = load(who === 'legacy' ? 'graphql-import' : '../dist').importSchema
+    run()
+  })
+  time(runs, run)
+  return JSON.stringify({ cold, warm: time(runs, run) })
+}
+
+function time(runs, run) {
+  const start = process.cpuUsage()
+  for (let i = 0; i < runs; i++) run()
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000 / runs
 }
 
 /** A Prisma API for a ring of models, and a schema that redefines each without its password. */
 function application(count, names) {
+  const { printSchema } = require('graphql')
+  const { buildApiSchema } = require('../dist/database/api')
+  const { loadDatamodel } = require('../dist/database/datamodel/load')
   const model = (i, id, more) => `type Model${i} {
     id: ID! ${id}  name: String!  summary: String  note: String  city: String  price: Int  rating: Float
     active: Boolean  seenAt: DateTime  next: Model${(i + 1) % count}  previous: [Model${(i + count - 1) % count}!]!

@@ -24,7 +24,7 @@ export class Catalog {
   readonly directives = new Map<string, DirectiveDefinitionNode>()
   /** The definitions and extensions that say they implement each interface. */
   readonly implementers = new Map<string, TypePart[]>()
-  /** Whether any type has another name in the result than in its file. */
+  /** Whether any type may have another name in the result than in its file. */
   readonly hasRenames: boolean
   readonly #scopes: Scope[]
   readonly #fileBySource: Map<Source | undefined, SchemaFile>
@@ -40,8 +40,10 @@ export class Catalog {
     this.#scopes = files.map((file) => scopeOf(file, this.rootNames))
     this.requests = new ImportBinder(this.#scopes, mergeRootFields, warn).bind(files)
     for (const file of files) this.#index(file)
-    this.hasRenames = this.#scopes.some(({ own }) =>
-      [...own].some(([name, { publicName }]) => name !== publicName),
+    this.hasRenames = files.some(
+      (file) =>
+        file.imports.some(({ line }) => line.names.some(({ alias }) => alias)) ||
+        this.scope(file).roots.some((root) => this.scope(file).own.get(root.publicName) !== root),
     )
   }
 
@@ -79,7 +81,7 @@ export class Catalog {
     for (const definition of own.values()) {
       if (definition.operation) continue
       append(this.definitions, definition.publicName, definition)
-      indexInterfaces(definition.node)
+      if (definition.hasInterfaces) indexInterfaces(definition.node)
     }
     for (const extension of extensions) {
       append(this.extensions, this.publicName(file, extension.name.value), extension)

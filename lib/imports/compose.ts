@@ -42,6 +42,7 @@ export interface Composed {
 export class Composer {
   readonly #composed = new Map<string, Composed>()
   readonly #filesUnder = new Map<SchemaFile, Set<SchemaFile>>()
+  readonly #interfaceHides = new Map<string, HiddenName[]>()
   readonly #usesHide: boolean
 
   constructor(
@@ -134,7 +135,9 @@ export class Composer {
 
   #hiddenByInterfaces(part: TypePart): HiddenName[] {
     return interfacesOf(part).flatMap((type) =>
-      this.#partsOf(this.catalog.publicNameOf(type)).flatMap(hiddenNames),
+      remember(this.#interfaceHides, this.catalog.publicNameOf(type), (name) =>
+        this.#partsOf(name).flatMap(hiddenNames),
+      ),
     )
   }
 

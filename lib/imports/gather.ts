@@ -19,6 +19,7 @@ import type { Catalog } from './catalog'
 import type { Composed, Composer } from './compose'
 import { HIDE, isOurHide } from './hiding/hide-directive'
 import type { Pruner } from './hiding/prune'
+import { Implementers } from './implementers'
 import { interfacesOf, membersOf, unionMembersOf } from './nodes'
 import type { TypePart } from './nodes'
 import { located } from './place'
@@ -49,13 +50,15 @@ export class Gatherer implements Lookup {
   readonly #unknown = new Map<string, NamedTypeNode | TypePart>()
   /** The reference that each renamed one was made from. */
   readonly #written = new WeakMap<NamedTypeNode, NamedTypeNode>()
-  readonly #opened = new Set<Definition | TypeDefinitionNode>()
+  readonly #implementers: Implementers
 
   constructor(
     private readonly catalog: Catalog,
     private readonly composer: Composer,
     private readonly pruner: Pruner | undefined,
-  ) {}
+  ) {
+    this.#implementers = new Implementers(catalog)
+  }
 
   gather(rootNames: Iterable<string>): Gathered {
     const wanted = [...[...rootNames].map((name) => this.#build(name)), ...this.#wantedByEntry()]
@@ -91,23 +94,12 @@ export class Gatherer implements Lookup {
 
   implementers(type: TypeDefinitionNode, returnedAs?: NamedTypeNode): TypeDefinitionNode[] {
     const name = type.name.value
-    const candidates = this.catalog.definitions.get(name)!
-    const named = candidates.filter(({ namedBy }) => namedBy !== undefined)
-    if (!returnedAs) return named.flatMap((definition) => this.#implementersOf(type, definition))
-    const used = this.#seenBy(returnedAs)
-    return this.#implementersOf(type, used?.file.imports.length === 0 ? used : undefined)
-  }
-
-  /** Where two services each have a `Node`, that of one does not bring the types of the other. */
-  #implementersOf(type: TypeDefinitionNode, service: Definition | undefined): TypeDefinitionNode[] {
-    if (this.#opened.has(service ?? type)) return []
-    this.#opened.add(service ?? type)
-    const name = type.name.value
-    return (this.catalog.implementers.get(name) ?? []).flatMap((part) => {
-      const file = this.catalog.fileOf(part)
-      const own = service && this.catalog.scope(file).own.get(service.node.name.value)
-      if (own && own !== service && service.file.imports.length === 0) return []
-      const used = this.catalog.seenFrom(file, part.name.value)
+    const asked = returnedAs
+      ? [this.#seenBy(returnedAs)]
+      : this.catalog.definitions.get(name)!.filter(({ namedBy }) => namedBy !== undefined)
+    const parts = asked.flatMap((definition) => this.#implementers.take(name, definition))
+    return parts.flatMap((part) => {
+      const used = this.catalog.seenFrom(this.catalog.fileOf(part), part.name.value)
       const node = this.#build(this.catalog.publicNameOf(part), used)
       return node && interfacesOf(node).some((it) => it.name.value === name) ? [node] : []
     })

@@ -7,6 +7,7 @@ import { readText } from '../support/read-text'
 import { remember } from '../support/remember'
 import { readImportLines } from './import-line'
 import type { ImportLine } from './import-line'
+import { LazyDocument } from './lazy-document'
 import { displayPath, isSchemaPath, locateFile, nearFile } from './locate-file'
 import type { ImportSettings } from './options'
 import { errorAt, TEXT_NAME } from './place'
@@ -14,7 +15,9 @@ import { parseDefinitions } from './syntax'
 
 export interface SchemaFile {
   source: Source
+  /** In an imported file, each lacks its locations, and perhaps its body, until it is completed. */
   definitions: readonly DefinitionNode[]
+  complete<T extends DefinitionNode>(definition: T): T
   imports: { line: ImportLine; target: SchemaFile }[]
   /** The folder that its import paths start from. */
   folder: string
@@ -28,6 +31,7 @@ type Settings = Required<Pick<ImportSettings, 'schemas' | 'baseDir' | 'onFile'>>
 export function loadFiles(input: string | DocumentNode, settings: Settings): SchemaFile[] {
   const loader = new Loader(settings)
   const entry = loader.entry(input)
+
   const seen = new Set([entry])
   const finished: SchemaFile[] = []
   const stack = [{ file: entry, pending: loader.link(entry) }]
@@ -68,6 +72,7 @@ class Loader {
   readonly #schemas: Settings['schemas']
   readonly #onFile: Settings['onFile']
   readonly #baseDir: string
+  #hasEntry = false
 
   constructor({ schemas, baseDir, onFile }: Settings) {
     this.#schemas = schemas
@@ -96,6 +101,7 @@ class Loader {
 
   /** Fills in the imports of `file`, and gives their targets. */
   link(file: SchemaFile): SchemaFile[] {
+    this.#hasEntry = true
     const lines = readImportLines(file.source)
     file.imports = lines.map((line) => ({ line, target: this.#target(line, file.folder) }))
     return file.imports.map(({ target }) => target)
@@ -114,7 +120,7 @@ class Loader {
     return remember(this.#byPath, path, () => {
       this.#onFile(path)
       const name = displayPath(path)
-      return newFile(new Source(readText(name), name), dirname(path))
+      return this.#parse(new Source(readText(name), name), dirname(path))
     })
   }
 
@@ -126,14 +132,24 @@ class Loader {
 
   /** Text is known by its content, since the entry's own text may be among `schemas`. */
   #text(text: string, name: string): SchemaFile {
-    return remember(this.#byText, text, () => newFile(new Source(text, name), this.#baseDir))
+    return remember(this.#byText, text, () => this.#parse(new Source(text, name), this.#baseDir))
+  }
+
+  /** All of the entry is used, so nothing is gained by putting off its parsing. */
+  #parse(source: Source, folder: string): SchemaFile {
+    if (!this.#hasEntry) return newFile(source, folder, parseDefinitions(source))
+    const document = new LazyDocument(source)
+    return {
+      ...newFile(source, folder, document.definitions),
+      complete: (node) => document.complete(node),
+    }
   }
 }
 
 function newFile(
   source: Source,
   folder: string,
-  definitions = parseDefinitions(source),
+  definitions: readonly DefinitionNode[],
 ): SchemaFile {
-  return { source, definitions, imports: [], folder, order: 0 }
+  return { source, definitions, complete: (node) => node, imports: [], folder, order: 0 }
 }

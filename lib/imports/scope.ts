@@ -5,17 +5,14 @@ import type {
   TypeDefinitionNode,
   TypeExtensionNode,
 } from 'graphql'
-import { append, asDefinition, mergeParts } from './nodes'
+import { append, asDefinition, interfacesOf, mergeParts } from './nodes'
 import type { TypePart } from './nodes'
 import { rootNamesOf, schemaBlocks } from './root-names'
 import type { RootNames } from './root-names'
 import type { SchemaFile } from './schema-files'
 
 /** One file's definition of one type. */
-export interface Definition {
-  /** With the extensions of the same file folded in. */
-  node: TypeDefinitionNode
-  file: SchemaFile
+export class Definition {
   /** Its name in the result: another than its own after `as`, or for a root type. */
   publicName: string
   /** Set for a root type, whose fields are imported one by one. */
@@ -24,6 +21,34 @@ export interface Definition {
   namedBy?: number
   /** The fields that file lists, as in `User.id`, unless it asks for all of them. */
   picks?: Set<string>
+  readonly #base: TypePart
+  readonly #parts: readonly TypePart[]
+  #node: TypeDefinitionNode | undefined
+
+  constructor(
+    readonly file: SchemaFile,
+    base: TypePart,
+    parts: readonly TypePart[],
+  ) {
+    this.publicName = base.name.value
+    this.#base = base
+    this.#parts = parts
+  }
+
+  /** With the extensions of the same file folded in. Made on first use, as few of an API's are. */
+  get node(): TypeDefinitionNode {
+    if (this.#node) return this.#node
+    const base = this.#base
+    const additions = this.#parts.map(this.file.complete).filter((part) => part !== base)
+    return (this.#node = mergeParts(
+      isTypeDefinitionNode(base) ? base : asDefinition(base),
+      additions,
+    ))
+  }
+
+  get hasInterfaces(): boolean {
+    return this.#parts.some((part) => interfacesOf(part).length > 0)
+  }
 }
 
 /** What the names in one file stand for. */
@@ -50,9 +75,10 @@ export function scopeOf(file: SchemaFile, publicRoots: RootNames): Scope {
   }
   const partsByName = new Map<string, TypePart[]>()
   for (const node of file.definitions) {
-    if (node.kind === Kind.DIRECTIVE_DEFINITION) scope.directives.set(node.name.value, node)
+    if (node.kind === Kind.DIRECTIVE_DEFINITION)
+      scope.directives.set(node.name.value, file.complete(node))
     else if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) {
-      append(partsByName, node.name.value, node)
+      append(partsByName, node.name.value, isTypeExtensionNode(node) ? file.complete(node) : node)
     }
   }
 
@@ -65,12 +91,13 @@ export function scopeOf(file: SchemaFile, publicRoots: RootNames): Scope {
       for (const part of parts) scope.extensions.push(part as TypeExtensionNode)
       continue
     }
-    const additions = parts.filter((part) => part !== base)
-    const node = mergeParts(isTypeDefinitionNode(base) ? base : asDefinition(base), additions)
-    const publicName = operation ? publicRoots.get(operation)! : name
-    const definition = { node, file, publicName, operation }
+
+    const definition = new Definition(file, base, parts)
     scope.own.set(name, definition)
-    if (operation) scope.roots.push(definition)
+    if (!operation) continue
+    definition.operation = operation
+    definition.publicName = publicRoots.get(operation)!
+    scope.roots.push(definition)
   }
   return scope
 }

@@ -2,7 +2,7 @@ import { GraphQLError, Lexer, parse, TokenKind } from 'graphql'
 import type { DefinitionNode, Source, Token } from 'graphql'
 import { errorAt, placeIn } from './place'
 
-/** Parses a file as it was written, so every node keeps its true position. It may be empty. */
+/** Parses a file as it was written, so every node has its true position. It may be empty. */
 export function parseDefinitions(source: Source): readonly DefinitionNode[] {
   return locatingErrors(source, () =>
     new Lexer(source).advance().kind === TokenKind.EOF ? [] : parse(source).definitions,

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { parse } from 'graphql'
+import { GraphQLError, parse } from 'graphql'
 import { expect, test, vi } from 'vitest'
 import { importSchema } from '../../lib'
 import { importDocument, isSchemaPath } from '../../lib/imports'
@@ -67,6 +67,15 @@ test('nodes point into the files they were written in', () => {
   ])
 })
 
+test('every location is the one that graphql would give', () => {
+  const api = `scalar Unused\n"Doc"\ntype A implements N @a(b: [{ c: 1 }]) {\n  a(x: [Int!] = [1]): A!\n}\ninterface N { a: A }`
+  const [imported] = importDocument('# import A from "api"', { schemas: { api } }).definitions
+  expect(JSON.stringify(imported)).toBe(JSON.stringify(parse(api).definitions[1]))
+  expect(new GraphQLError('x', { nodes: imported.fields[0].type }).locations).toEqual([
+    { line: 4, column: 23 },
+  ])
+})
+
 test.each([
   [
     '# import A from "./prsma.graphql"',
@@ -92,6 +101,19 @@ test.each([
 ])('explains a mistake (%#)', (sdl, message) => {
   const files = { 'prisma.graphql': 'type User { id: ID }', 'broken.graphql': '\ntype {' }
   expect(() => buildFiles({ ...files, 'schema.graphql': sdl })).toThrow(message)
+})
+
+test('braces and keywords in strings and comments do not mislead the reading of inputs', () => {
+  const api = `
+    "input A {" input A { "}" a: String = "\\\\" # }
+      """} \\""" {""" input: B = { b: { c: 1 } } }
+    input B @d(x: { input: "{" }) { b: C } input C { c: Int } extend input C { d: Int }
+    input D input E { e: Int } input E { f: Int }`
+  const lazy = importSchema('# import A, B, C, D, E from "api"', { api })
+  expect(lazy).toBe(importSchema(api))
+  expect(lazy).toContain('input: B = {')
+  const broken = { api: 'scalar A\ninput B {\n  b Int\n}' }
+  expect(() => importSchema('# import B from "api"', broken)).toThrow('api:3:5: Syntax Error')
 })
 
 test('explains a wrong argument', () => {

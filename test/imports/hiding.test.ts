@@ -301,6 +301,13 @@ describe('the schema stays valid', () => {
     expect(() => build(lines + sdl, { api })).toThrow(`schema:${message}`)
   })
 
+  test('an absurdly long name is refused, not searched', () => {
+    const api = `type T { a: Int b: Int } input TWhereInput { ${'x_'.repeat(100_000)}: Int }`
+    expect(() => build(`# import TWhereInput from "api"\n${hide('T', ['a'])}`, { api })).toThrow(
+      'limit of 1000 characters',
+    )
+  })
+
   test('a misspelt @hide is refused in an imported file too, even for a type not in use', () => {
     for (const rules of [hide('Usr', ['pin']), hide('User', ['pim'])]) {
       const sdl = '# import * from "api"\n# import * from "rules"\ntype Query { a: Int }'

@@ -1,6 +1,6 @@
 import type { FieldDefinitionNode } from 'graphql'
 import { append, byName } from '../nodes'
-import { snakeCase, squash, wordEnds } from './words'
+import { squash, wordEnds } from './words'
 
 /** A field whose name starts another name, and what follows it there. */
 export interface Prefix {
@@ -8,9 +8,9 @@ export interface Prefix {
   rest: string
 }
 
-/** What generators put after a field's name in filters and orderings, in snake case. */
+/** What generators put after a field's name in filters and orderings, in any spelling. */
 const OPERATOR =
-  /^(?:(?:not_)?(?:in|contains|starts_with|ends_with)|not|[lg]te?|every|some|none|is_null|exists?|asc|desc|)$/
+  /^_*(?:(?:not_?)?(?:in|contains|(?:starts|ends)_?with)|not|[lg]te?|every|some|none|is_?null|exists?|asc|desc|)$/i
 
 /** Works out which field of one type a generated name, such as `password_not_in`, stands for. */
 export class FieldNames {
@@ -27,9 +27,11 @@ export class FieldNames {
    * `check_in` filters `check` and not `checkIn`. `NAME_DESC` may mean two fields, and gives both.
    */
   operands(name: string): Prefix[] {
+    const whole = this.#exact.get(name)
+    if (whole) return [{ field: whole, rest: '' }]
     const cuts = wordEnds(name)
       .reverse()
-      .filter((end) => name.length - end < 20 && OPERATOR.test(snakeCase(name.slice(end))))
+      .filter((end) => OPERATOR.test(name.slice(end)))
     for (const end of cuts) {
       const field = this.#exact.get(name.slice(0, end))
       if (field) return [{ field, rest: name.slice(end) }]

@@ -44,9 +44,10 @@ export function mend({ nodes, wanted, emptied }: Gathered, catalog: Catalog): Na
     type: ({ name }) => types.get(name.value),
     directive: (name) => directives.get(name),
     implementers: ({ name }, returnedAs) => {
-      const isNamed = catalog.definitions.get(name.value)!.some((it) => it.namedBy !== undefined)
-      const found = returnedAs || isNamed ? (implementers.get(name.value) ?? []) : []
-      if (found.length > 0) implementers.delete(name.value)
+      const rivals = catalog.definitions.get(name.value)!
+      if (!returnedAs && rivals.every(({ namedBy }) => namedBy === undefined)) return []
+      const found = implementers.get(name.value) ?? []
+      implementers.delete(name.value)
       return found
     },
   })

@@ -74,8 +74,7 @@ export class Pruner {
 
   #tracer(file: SchemaFile): Tracer {
     return remember(this.#tracers, file, () => {
-      const own = (): TypeDefinitionNode[] =>
-        Array.from(this.catalog.scope(file).own.values(), ({ node }) => node)
+      const own = (): TypeDefinitionNode[] => file.definitions.filter(isTypeDefinitionNode)
       return new Tracer((name) => this.#original(file, name), own)
     })
   }

@@ -1,13 +1,13 @@
 import { Kind } from 'graphql'
 import type { FieldDefinitionNode, InputValueDefinitionNode, TypeDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
-import { argumentsOf, hasFields, membersOf, typeName } from '../nodes'
+import { append, hasFields, membersOf, typeName } from '../nodes'
 import type { Member, TypeWithFields } from '../nodes'
 import { AGGREGATE, derivationsOf } from './derived-names'
 import type { Access, Spelling } from './derived-names'
 import { FieldNames } from './field-names'
 import type { Prefix } from './field-names'
-import { snakeCase } from './words'
+import { snakeCase, squash } from './words'
 
 /** A field of a model that some generated member reads or writes. */
 export interface Trace {
@@ -27,9 +27,9 @@ const FIXED_MEMBER =
   /^(?:AND|OR|NOT|_and|_or|_not|clientMutationId|NATURAL|PRIMARY_KEY_(?:ASC|DESC)|ASC|DESC)$/
 const NESTED_WRITE =
   /^(?:create|connect|connectOrCreate|createMany|set|disconnect|delete|update|upsert|updateMany|deleteMany|where|data)$/
-/** Arguments, in snake case, whose type speaks of the rows that the field returns. */
+/** Arguments whose type speaks of the rows that the field returns. */
 const ROW_ARGUMENT =
-  /^(?:where|filters?|filter_by|condition|order|order_by|sort|sort_by|distinct|distinct_on|group_by)$/
+  /^(?:where|filters?|condition|order|sort|distinct(?:_?on)?|(?:filter|order|sort|group)_?by)$/i
 const PAGING_ARGUMENT = /^(?:first|last|skip|take|offset|limit|after|before|cursor|data|input)$/
 const LEADING_AGGREGATE = new RegExp(`^${AGGREGATE}_`)
 
@@ -41,7 +41,7 @@ export class Tracer {
   readonly #owners = new Map<string, Owner[]>()
   readonly #names = new Map<TypeWithFields, FieldNames>()
   readonly #rows = new Map<TypeWithFields, TypeWithFields | undefined>()
-  #modelsByArgument: Map<string, Set<TypeWithFields>> | undefined
+  #fieldsByArgument: Map<string, FieldDefinitionNode[]> | undefined
 
   /** `find` looks a type up by name; `types` lists those whose fields' arguments may be read. */
   constructor(
@@ -67,10 +67,9 @@ export class Tracer {
     { name }: InputValueDefinitionNode,
     mutates: boolean,
   ): Trace[] {
+    const isFixed = PAGING_ARGUMENT.test(name.value) || ROW_ARGUMENT.test(name.value)
+    if (isFixed && !squash(field.name.value).endsWith(`by${squash(name.value)}`)) return []
     const words = snakeCase(field.name.value)
-    const argument = snakeCase(name.value)
-    const isFixed = PAGING_ARGUMENT.test(argument) || ROW_ARGUMENT.test(argument)
-    if (isFixed && !words.endsWith(`_by_${argument}`)) return []
     const selects = !mutates || /_by_|^(?:delete|remove)_/.test(words)
     // Any other mutation, such as `login(password:)`, decides for itself what the value is for.
     if (!selects && !/^(?:create|insert|update|upsert)_/.test(words)) return []
@@ -154,19 +153,18 @@ export class Tracer {
 
   /** A type of any name belongs to the rows that it filters or sorts. */
   #ownersByUse(type: TypeDefinitionNode): Owner[] {
-    this.#modelsByArgument ??= this.#indexArguments()
-    const models = this.#modelsByArgument.get(type.name.value) ?? []
+    this.#fieldsByArgument ??= this.#indexArguments()
+    const fields = this.#fieldsByArgument.get(type.name.value) ?? []
+    const models = new Set(fields.flatMap((field) => this.modelsOf(field).slice(-1)))
     return Array.from(models, (model) => ({ model, access: 'read', spelling: 'prefix' }))
   }
 
-  #indexArguments(): Map<string, Set<TypeWithFields>> {
-    const index = new Map<string, Set<TypeWithFields>>()
+  #indexArguments(): Map<string, FieldDefinitionNode[]> {
+    const index = new Map<string, FieldDefinitionNode[]>()
     for (const type of this.types()) {
       for (const field of hasFields(type) ? (type.fields ?? []) : []) {
-        for (const argument of argumentsOf(field)) {
-          const model =
-            ROW_ARGUMENT.test(snakeCase(argument.name.value)) && this.modelsOf(field).at(-1)
-          if (model) remember(index, typeName(argument), () => new Set()).add(model)
+        for (const argument of field.arguments ?? []) {
+          if (ROW_ARGUMENT.test(argument.name.value)) append(index, typeName(argument), field)
         }
       }
     }

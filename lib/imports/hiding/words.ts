@@ -1,16 +1,38 @@
-const WORD_BREAK = /(?<=[^_])(?=_)|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g
+import { BinderyError } from '../../support/errors'
+
+/** Each prefix of a name is looked up, which costs the square of its length. */
+const MAX_NAME_LENGTH = 1000
 
 /** Where each word of a name ends, in any of camelCase, PascalCase, snake_case and UPPER_CASE. */
 export function wordEnds(name: string): number[] {
-  return [...Array.from(name.matchAll(WORD_BREAK), ({ index }) => index), name.length]
+  if (name.length > MAX_NAME_LENGTH) {
+    const message = `The name ${name.slice(0, 40)}... is longer than the limit of ${MAX_NAME_LENGTH} characters.`
+    throw new BinderyError('LIMIT', message)
+  }
+  const ends: number[] = []
+  for (let i = 1; i < name.length; i++) if (endsWord(name, i)) ends.push(i)
+  ends.push(name.length)
+  return ends
 }
 
 /** `passwordHash`, `PASSWORD_HASH` and `_password_hash` all give `password_hash`. */
 export function snakeCase(name: string): string {
-  return name.replace(WORD_BREAK, '_').toLowerCase().split('_').filter(Boolean).join('_')
+  const words = wordEnds(name).map((end, i, ends) => squash(name.slice(ends[i - 1] ?? 0, end)))
+  return words.filter(Boolean).join('_')
 }
 
 /** A name with its case and underscores taken out, so that any spelling of it compares equal. */
 export function squash(name: string): string {
   return name.replaceAll('_', '').toLowerCase()
+}
+
+/** Before an underscore, or before a capital unless that continues an acronym: `URL|Path`. */
+function endsWord(name: string, index: number): boolean {
+  const [before, here, after = ''] = [name[index - 1]!, name[index]!, name[index + 1]]
+  if (before === '_') return false
+  return here === '_' || (isCapital(here) && (!isCapital(before) || after >= 'a'))
+}
+
+function isCapital(char: string): boolean {
+  return char >= 'A' && char <= 'Z'
 }

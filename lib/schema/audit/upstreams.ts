@@ -6,7 +6,7 @@ import {
   parse,
   printSchema,
 } from 'graphql'
-import type { DocumentNode, GraphQLSchema } from 'graphql'
+import type { DocumentNode, GraphQLSchema, Location } from 'graphql'
 import { Tracer } from '../../imports/hiding/tracer'
 import { byName } from '../../imports/nodes'
 import { resolveImports } from '../../imports/resolve'
@@ -77,13 +77,15 @@ function isApplicationFile(file: SchemaFile, { catalog, composer }: Resolution):
   })
   if (!redefines) return false
   // Two generated APIs may clash over a name as well.
-  const tracer = tracerOf({ kind: Kind.DOCUMENT, definitions: file.definitions })
+  const tracer = tracerOf({ kind: Kind.DOCUMENT, definitions: file.definitions.map(file.complete) })
   return !own.some(({ node }) => tracer.isDerived(node))
 }
 
 /** The file as a whole schema, unless it leans on types that only the application has. */
-function standingAlone({ definitions, source, folder }: SchemaFile): DocumentNode | undefined {
-  const document = { kind: Kind.DOCUMENT, definitions, loc: { source } } as DocumentNode
+function standingAlone(file: SchemaFile): DocumentNode | undefined {
+  const { source, folder } = file
+  const definitions = file.definitions.map(file.complete)
+  const document = { kind: Kind.DOCUMENT, definitions, loc: { source } as Location } as const
   try {
     return resolveImports(document, { baseDir: folder, onWarning() {} }).document
   } catch (error) {
