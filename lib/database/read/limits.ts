@@ -5,7 +5,7 @@ export const MAX_PAGED_DEPTH = 10
 /** Relations and scalar lists that one statement reads or filters by. */
 export const MAX_RELATIONS = 1000
 /** Conditions in the filters of one statement. */
-export const MAX_CONDITIONS = 10_000
+export const MAX_CONDITIONS = 5000
 /** Values in the `_in` lists of one statement. */
 export const MAX_LIST_VALUES = 1_000_000
 /** Placeholders in one statement; SQLite takes 32,766. */

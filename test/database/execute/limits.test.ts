@@ -67,9 +67,14 @@ describe.each(kinds)('limits on %s', (kind) => {
       on.run(`{ user(where: { id: "bob" }) { ${times(count, (at) => `a${at}: posts { id }`)} } }`)
     expect((await lists(300)).data.user.a299).toEqual([{ id: 'p3' }])
     expect(await lists(1001)).toMatchObject(refusal('1000 relations'))
-    expect(await filtered({ OR: Array(10_001).fill({ id: 'x' }) })).toMatchObject(
-      refusal('10000 conditions'),
+    expect(await filtered({ OR: Array(5001).fill({ id: 'x' }) })).toMatchObject(
+      refusal('5000 conditions'),
     )
+  })
+
+  test('hundreds of relation filters do not swamp the planner', async () => {
+    const AND = Array.from({ length: 200 }, (_, at) => ({ posts_some: { views_not: at + 2 } }))
+    expect(await filtered({ AND })).toEqual({ data: { users: [{ id: 'bob' }] } })
   })
 
   test('a statement that runs too long is stopped, and the next one works', async () => {
