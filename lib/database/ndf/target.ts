@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createWriteStream, existsSync, readdirSync, statSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { Readable } from 'node:stream'
+import { PassThrough } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { ZipFile } from 'yazl'
 import { BinderyError } from '../../support/errors'
@@ -51,7 +51,7 @@ async function zipTarget(path: string): Promise<Target> {
   await once(file, 'open')
   const zip = new ZipFile()
   const written = pipeline(zip.outputStream, file)
-  let reading: Readable | undefined
+  let reading: PassThrough | undefined
   let failure: Error | undefined
   written.catch((error: Error) => {
     failure = error
@@ -61,7 +61,8 @@ async function zipTarget(path: string): Promise<Target> {
   return {
     async add(name, text) {
       if (failure) throw failure
-      reading = Readable.from([Buffer.from(text)])
+      // The zip keeps every stream to its end, so a stream must not keep its text once it is read.
+      reading = new PassThrough().end(text)
       zip.addReadStream(reading, name)
       await once(reading, 'end')
     },
