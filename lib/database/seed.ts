@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { GraphQLError, Kind, Source, parse, print, separateOperations, validate } from 'graphql'
 import type { DocumentNode, GraphQLFormattedError } from 'graphql'
 import { BinderyError, messageOf } from '../support/errors'
@@ -21,7 +22,10 @@ async function runScript(database: Database, path: string): Promise<void> {
   try {
     await run(database.binding())
   } catch (cause) {
-    throw new BinderyError('BAD_FILE', `${path} failed: ${messageOf(cause)}`, { cause })
+    const stack = cause instanceof Error ? (cause.stack ?? '').split('\n') : []
+    const frame = stack.find((line) => /^\s+at /.test(line) && line.includes(`${basename(path)}:`))
+    const message = `${path} failed: ${messageOf(cause)}${frame ? `\n${frame}` : ''}`
+    throw new BinderyError('BAD_FILE', message, { cause })
   }
 }
 
