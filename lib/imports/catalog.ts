@@ -1,6 +1,7 @@
 import type { ASTNode, DirectiveDefinitionNode, Source, TypeExtensionNode } from 'graphql'
 import { ImportBinder } from './bind-imports'
 import type { Requests } from './bind-imports'
+import { HIDE, isHide, isOurHide } from './hiding/hide-directive'
 import { append, interfacesOf } from './nodes'
 import type { TypePart } from './nodes'
 import { DEFAULT_ROOT_NAMES, rootNamesOf } from './root-names'
@@ -22,10 +23,11 @@ export class Catalog {
   /** Extensions that stand in another file than their type, importers first. */
   readonly extensions = new Map<string, TypeExtensionNode[]>()
   readonly directives = new Map<string, DirectiveDefinitionNode>()
-  /** The definitions and extensions that say they implement each interface. */
-  readonly implementers = new Map<string, TypePart[]>()
+  /** Whether any type has a `@hide`. */
+  readonly hasHide: boolean
   /** Whether any type may have another name in the result than in its file. */
   readonly hasRenames: boolean
+  #implementers: Map<string, TypePart[]> | undefined
   readonly #scopes: Scope[]
   readonly #fileBySource: Map<Source | undefined, SchemaFile>
 
@@ -40,6 +42,11 @@ export class Catalog {
     this.#scopes = files.map((file) => scopeOf(file, this.rootNames))
     this.requests = new ImportBinder(this.#scopes, mergeRootFields, warn).bind(files)
     for (const file of files) this.#index(file)
+    this.hasHide =
+      isOurHide(this.directives.get(HIDE)) &&
+      files.some(({ definitions }) =>
+        definitions.some((node) => 'directives' in node && node.directives?.some(isHide)),
+      )
     this.hasRenames = files.some(
       (file) =>
         file.imports.some(({ line }) => line.names.some(({ alias }) => alias)) ||
@@ -71,21 +78,30 @@ export class Catalog {
     return this.hasRenames ? this.publicName(this.fileOf(node), node.name.value) : node.name.value
   }
 
-  #index(file: SchemaFile): void {
-    const { own, extensions, directives } = this.scope(file)
-    const indexInterfaces = (part: TypePart): void => {
-      for (const { name } of interfacesOf(part)) {
-        append(this.implementers, this.publicName(file, name.value), part)
+  /** The definitions and extensions that say they implement an interface. */
+  implementersOf(publicName: string): readonly TypePart[] {
+    if (!this.#implementers) {
+      this.#implementers = new Map()
+      const definitions = [...this.definitions.values()].flat().filter((it) => it.hasInterfaces)
+      const parts = [
+        ...definitions.map(({ node }) => node),
+        ...[...this.extensions.values()].flat(),
+      ]
+      for (const part of parts) {
+        for (const type of interfacesOf(part))
+          append(this.#implementers, this.publicNameOf(type), part)
       }
     }
+    return this.#implementers.get(publicName) ?? []
+  }
+
+  #index(file: SchemaFile): void {
+    const { own, extensions, directives } = this.scope(file)
     for (const definition of own.values()) {
-      if (definition.operation) continue
-      append(this.definitions, definition.publicName, definition)
-      if (definition.hasInterfaces) indexInterfaces(definition.node)
+      if (!definition.operation) append(this.definitions, definition.publicName, definition)
     }
     for (const extension of extensions) {
       append(this.extensions, this.publicName(file, extension.name.value), extension)
-      indexInterfaces(extension)
     }
     for (const [name, directive] of directives) {
       if (!this.directives.has(name)) this.directives.set(name, directive)

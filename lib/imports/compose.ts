@@ -3,7 +3,7 @@ import type { ASTNode, OperationTypeNode, TypeDefinitionNode, TypeExtensionNode 
 import { didYouMean } from '../support/near-name'
 import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
-import { HIDE, HIDE_FORM, hiddenNames, isOurHide } from './hiding/hide-directive'
+import { HIDE, HIDE_FORM, hiddenNames, isHide, isOurHide } from './hiding/hide-directive'
 import type { HiddenName } from './hiding/hide-directive'
 import { snakeCase } from './hiding/words'
 import {
@@ -43,15 +43,12 @@ export class Composer {
   readonly #composed = new Map<string, Composed>()
   readonly #filesUnder = new Map<SchemaFile, Set<SchemaFile>>()
   readonly #interfaceHides = new Map<string, HiddenName[]>()
-  readonly #usesHide: boolean
 
   constructor(
     private readonly catalog: Catalog,
     private readonly precedence: Precedence,
     private readonly roots: ReadonlyMap<string, RootType>,
-  ) {
-    this.#usesHide = isOurHide(catalog.directives.get(HIDE))
-  }
+  ) {}
 
   /** `used` is the definition that the asking file sees under that name, if any. */
   compose(publicName: string, used?: Definition): Composed | undefined {
@@ -66,13 +63,13 @@ export class Composer {
       .flatMap((file) => this.catalog.scope(file).roots)
       .filter((root) => root.operation === operation)
       .map((root) => root.node)
-    return { ...this.#withoutHidden(node, parts), operation }
+    return { ...this.#withoutHidden(node, () => parts), operation }
   }
 
   #composeOrdinary(winner: Definition): Composed {
     const { node, picks, publicName } = winner
     const extensions = this.catalog.extensions.get(publicName) ?? []
-    const parts = this.#partsOf(publicName)
+
     const picked = picks
       ? withMembers(
           node,
@@ -80,7 +77,9 @@ export class Composer {
         )
       : node
     const additions = extensions.filter((extension) => !this.#extendsLoser(extension, winner))
-    return this.#withoutHidden(mergeParts(picked, additions.reverse()), parts)
+    return this.#withoutHidden(mergeParts(picked, additions.reverse()), () =>
+      this.#partsOf(publicName),
+    )
   }
 
   #partsOf(publicName: string): TypePart[] {
@@ -103,20 +102,25 @@ export class Composer {
     })
   }
 
-  /** `parts` are all that any file says about the type, replaced or not. */
-  #withoutHidden(node: TypeDefinitionNode, parts: readonly TypePart[]): Composed {
-    const hidden = new Map<string, Hidden>()
-    const listed = this.#usesHide ? parts.flatMap(hiddenNames) : []
-    const inherited = this.#usesHide ? parts.flatMap((part) => this.#hiddenByInterfaces(part)) : []
-    if (this.#usesHide) rejectHideOnMembers(node)
-    const isPlain = parts.length === 1 && parts[0] === node && inherited.length === 0
-    if (isPlain && !node.directives?.length) return { node, hidden }
-
-    const known = byName(parts.flatMap(membersOf))
-    const shown = byName(membersOf(node))
-    for (const name of known.keys()) {
-      if (!shown.has(name)) hidden.set(name, { by: node, writable: true })
+  /** `partsOf` gives all that any file says about the type, replaced or not. */
+  #withoutHidden(node: TypeDefinitionNode, partsOf: () => readonly TypePart[]): Composed {
+    if (isOurHide(this.catalog.directives.get(HIDE))) rejectHideOnMembers(node)
+    if (this.catalog.hasHide) return this.#applyHide(node, partsOf())
+    // What a redefinition omits matters only once a filter of that type turns out to be in use.
+    let hidden: Map<string, Hidden> | undefined
+    return {
+      node,
+      get hidden() {
+        return (hidden ??= omittedFrom(node, partsOf()))
+      },
     }
+  }
+
+  #applyHide(node: TypeDefinitionNode, parts: readonly TypePart[]): Composed {
+    const hidden = omittedFrom(node, parts)
+    const listed = parts.flatMap(hiddenNames)
+    const inherited = parts.flatMap((part) => this.#hiddenByInterfaces(part))
+    const known = byName(parts.flatMap(membersOf))
     for (const { name } of listed) {
       if (known.has(name.value)) continue
       const hint = didYouMean(name.value, known.keys())
@@ -129,7 +133,7 @@ export class Composer {
       }
     }
     const members = membersOf(node).filter(({ name }) => !hidden.has(name.value))
-    const directives = node.directives?.filter(({ name }) => !this.#usesHide || name.value !== HIDE)
+    const directives = node.directives?.filter((it) => !isHide(it))
     return { node: { ...withMembers(node, members), directives }, hidden }
   }
 
@@ -159,10 +163,16 @@ export class Composer {
   }
 }
 
+function omittedFrom(node: TypeDefinitionNode, parts: readonly TypePart[]): Map<string, Hidden> {
+  const shown = byName(membersOf(node))
+  const omitted = parts.flatMap(membersOf).filter(({ name }) => !shown.has(name.value))
+  return new Map(omitted.map(({ name }) => [name.value, { by: node, writable: true }]))
+}
+
 /** Unknown directives pass through, so this one would leave the field in view without a word. */
 function rejectHideOnMembers(node: TypeDefinitionNode): void {
   for (const { directives } of membersOf(node)) {
-    const misplaced = directives?.find(({ name }) => name.value === HIDE)
+    const misplaced = directives?.find(isHide)
     if (misplaced) throw errorAt(misplaced, `@hide goes on the type, not the field. ${HIDE_FORM}`)
   }
 }

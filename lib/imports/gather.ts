@@ -6,18 +6,13 @@ import {
   specifiedScalarTypes,
   visit,
 } from 'graphql'
-import type {
-  ConstDirectiveNode,
-  DirectiveDefinitionNode,
-  NamedTypeNode,
-  TypeDefinitionNode,
-} from 'graphql'
+import type { DirectiveDefinitionNode, NamedTypeNode, TypeDefinitionNode } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
 import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
 import type { Composed, Composer } from './compose'
-import { HIDE, isOurHide } from './hiding/hide-directive'
+import { HIDE, isHide, isOurHide } from './hiding/hide-directive'
 import type { Pruner } from './hiding/prune'
 import { Implementers } from './implementers'
 import { interfacesOf, membersOf, unionMembersOf } from './nodes'
@@ -136,8 +131,9 @@ export class Gatherer implements Lookup {
 
   #finish(composed: Composed, publicName: string): TypeDefinitionNode {
     const node = this.pruner?.prune(composed) ?? composed.node
-    const hadMembers = composed.hidden.size > 0 || membersOf(composed.node).length > 0
-    if (hadMembers && membersOf(node).length === 0) this.#emptied.add(publicName)
+    const hadMembers = (): boolean =>
+      membersOf(composed.node).length > 0 || composed.hidden.size > 0
+    if (membersOf(node).length === 0 && hadMembers()) this.#emptied.add(publicName)
     return this.#rename(this.#renameReferences(node), publicName, composed.operation !== undefined)
   }
 
@@ -195,10 +191,6 @@ export class Gatherer implements Lookup {
       ' Define it, or import the file that does.'
     )
   }
-}
-
-function isHide(directive: ConstDirectiveNode): boolean {
-  return directive.name.value === HIDE
 }
 
 /** Hiding a field of a type is no reason to have the type. */

@@ -30,7 +30,7 @@ export class Implementers {
   #group(publicName: string): Groups {
     const { catalog } = this
     const groups: Groups = new Map()
-    for (const part of catalog.implementers.get(publicName) ?? []) {
+    for (const part of catalog.implementersOf(publicName)) {
       const { name } = interfacesOf(part).find((it) => catalog.publicNameOf(it) === publicName)!
       append(groups, catalog.scope(catalog.fileOf(part)).own.get(name.value), part)
     }

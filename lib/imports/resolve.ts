@@ -4,7 +4,6 @@ import { BinderyError } from '../support/errors'
 import { Catalog } from './catalog'
 import { Composer } from './compose'
 import { Gatherer } from './gather'
-import { HIDE } from './hiding/hide-directive'
 import { mend } from './hiding/mend'
 import { Pruner } from './hiding/prune'
 import { byName, membersOf } from './nodes'
@@ -50,15 +49,9 @@ export function resolveImports(
 }
 
 /** Most schemas that a binding reads are one file that hides nothing, and can skip that work. */
-function mayHide({ files, definitions, extensions }: Catalog): boolean {
+function mayHide({ definitions, hasHide }: Catalog): boolean {
   return (
-    extensions.size > 0 ||
-    [...definitions.values()].some((rivals) => rivals.length > 1 || rivals[0]!.picks) ||
-    files.some((file) =>
-      file.definitions.some(
-        (node) => 'directives' in node && node.directives?.some(({ name }) => name.value === HIDE),
-      ),
-    )
+    hasHide || [...definitions.values()].some((rivals) => rivals.length > 1 || rivals[0]!.picks)
   )
 }
 

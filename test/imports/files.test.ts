@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
 import { GraphQLError, parse } from 'graphql'
 import { expect, test, vi } from 'vitest'
 import { importSchema } from '../../lib'
@@ -114,6 +115,19 @@ test('braces and keywords in strings and comments do not mislead the reading of 
   expect(lazy).toContain('input: B = {')
   const broken = { api: 'scalar A\ninput B {\n  b Int\n}' }
   expect(() => importSchema('# import B from "api"', broken)).toThrow('api:3:5: Syntax Error')
+})
+
+test('an imported file reads as it does when it is the entry, whatever its strings hold', () => {
+  const pieces = fc.array(
+    fc.constantFrom('{', '}', '#', 'input X {', 'extend ', ' ', '\\"', '\\\\'),
+  )
+  const text = pieces.map((it) => it.join(''))
+  const property = fc.property(text, text, text, (string, block, comment) => {
+    const api = `"${string}" input A { """${block} \\""" """ a: String = "${string}" # ${comment}
+      b: B } # ${comment}\r"""${block} """ enum B { "${string}" X } extend enum B { Y }`
+    expect(importSchema('# import A from "api"', { api })).toBe(importSchema(api))
+  })
+  fc.assert(property, { seed: 6, numRuns: 200 })
 })
 
 test('explains a wrong argument', () => {

@@ -1,5 +1,10 @@
 import { Kind } from 'graphql'
-import type { ConstDirectiveNode, DirectiveDefinitionNode, StringValueNode } from 'graphql'
+import type {
+  ConstDirectiveNode,
+  DirectiveNode,
+  DirectiveDefinitionNode,
+  StringValueNode,
+} from 'graphql'
 import { didYouMean } from '../../support/near-name'
 import type { TypePart } from '../nodes'
 import { errorAt } from '../place'
@@ -13,6 +18,10 @@ export interface HiddenName {
   writable: boolean
 }
 
+export function isHide({ name }: DirectiveNode): boolean {
+  return name.value === HIDE
+}
+
 /** A schema may declare `@hide` for its editor's sake, or have one of its own that is not ours. */
 export function isOurHide(declared: DirectiveDefinitionNode | undefined): boolean {
   return !declared || (declared.arguments ?? []).some(({ name }) => name.value === 'fields')
@@ -20,7 +29,7 @@ export function isOurHide(declared: DirectiveDefinitionNode | undefined): boolea
 
 /** The names that the `@hide` directives of one definition or extension list. */
 export function hiddenNames(part: TypePart): HiddenName[] {
-  return (part.directives ?? []).filter(({ name }) => name.value === HIDE).flatMap(readHide)
+  return (part.directives ?? []).filter(isHide).flatMap(readHide)
 }
 
 /** Strict, because a `@hide` that is misread would leave a field in view. */

@@ -22,6 +22,9 @@ export class Pruner {
 
   /** A selector that loses a required part can select nothing, so it comes back with no members. */
   prune({ node, operation }: Composed): TypeDefinitionNode {
+    // Only a `@hide` can hide a field from a type that stands in the entry beside its model.
+    const isOwn = (member: Member): boolean => this.catalog.fileOf(member) === this.catalog.entry
+    if (!this.catalog.hasHide && membersOf(node).every(isOwn)) return node
     const kept: Member[] = []
     for (const member of membersOf(node)) {
       const file = this.catalog.fileOf(member)
@@ -64,9 +67,9 @@ export class Pruner {
     // `node(id:)` serves every other type too, so one type without its id does not take it away.
     if (hidden || model.kind !== Kind.INTERFACE_TYPE_DEFINITION || field === 'id') return hidden
     const inImplementers = remember(this.#hiddenInImplementers, publicName, () => {
-      const implementers = (this.catalog.implementers.get(publicName) ?? []).map((part) =>
-        this.composer.compose(this.catalog.publicNameOf(part)),
-      )
+      const implementers = this.catalog
+        .implementersOf(publicName)
+        .map((part) => this.composer.compose(this.catalog.publicNameOf(part)))
       return new Map(implementers.flatMap((composed) => [...(composed?.hidden ?? [])]))
     })
     return inImplementers.get(field)
