@@ -3,12 +3,13 @@ import type { GraphQLSchema, GraphQLTypeResolver } from 'graphql'
 import type { InfoOrSelection } from '../plan/info'
 import { parseOperation } from '../transport/operation'
 import type { Operation } from '../transport/transport'
+import { resultOf } from './call'
 import type { BindingOptions, Options } from './options'
 import { executableCopy } from './remote-schema'
 import { subschemaOf, withRealErrors } from './subschema'
 import type { Subschema } from './subschema'
 import { sharedSchema } from './type-defs'
-import { resultOf, Upstream } from './upstream'
+import { Upstream } from './upstream'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the signatures of graphql-binding */
 

@@ -11,8 +11,9 @@ import { FILTER_ARGUMENTS } from '../plan/filters'
 import { sizeArguments } from '../plan/page-size'
 import type { Field } from '../plan/root-field'
 import { remember } from '../support/remember'
-import { resultOf } from './upstream'
-import type { CallOptions, Upstream } from './upstream'
+import { resultOf } from './call'
+import type { CallOptions } from './call'
+import type { Upstream } from './upstream'
 
 /** The root field that answers `exists` for a type. */
 export interface ExistsField {

@@ -3,15 +3,15 @@ import type { SubschemaConfig, Transform as ToolsTransform } from '@graphql-tool
 import { GraphQLScalarType } from 'graphql'
 import { mapStream } from '../support/event-stream'
 import type { Reply } from '../transport/transport'
+import type { Call } from './call'
 import type { Transform } from './options'
 import { subschemaOf } from './subschema'
-import type { Call, Upstream } from './upstream'
 
 const OPAQUE = new GraphQLScalarType({ name: 'Reply' })
 
 /** Sends a planned call through graphql-tools transforms, and gives back the reply that they made. */
 export async function transform(
-  upstream: Upstream,
+  upstream: Parameters<typeof subschemaOf>[0],
   { fieldName, info, request }: Call,
   transforms: readonly Transform[],
 ): Promise<Reply | AsyncIterableIterator<Reply>> {

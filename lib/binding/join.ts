@@ -14,7 +14,7 @@ import { bindingFor, checkKeys } from './forward'
 import type { Resolver } from './forward'
 import { routeJoin } from './join-route'
 import type { JoinOptions, JoinRoute } from './join-route'
-import { resultOf } from './upstream'
+import { resultOf } from './call'
 import type { Upstream } from './upstream'
 
 /** What the parents of one field in one request have in common. */

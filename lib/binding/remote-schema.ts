@@ -1,8 +1,9 @@
 import { buildASTSchema, Kind } from 'graphql'
 import type { DocumentNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { rootType } from '../plan/root-field'
-import { resultOf } from './upstream'
-import type { Call, Upstream } from './upstream'
+import { resultOf } from './call'
+import type { Call } from './call'
+import type { Upstream } from './upstream'
 
 /** A copy of a remote upstream's schema whose root fields call it. */
 export function executableCopy(upstream: Upstream): GraphQLSchema {

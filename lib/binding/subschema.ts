@@ -2,8 +2,7 @@ import { getOperationAST, print } from 'graphql'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { upstreamError } from '../plan/upstream-errors'
 import { mapStream } from '../support/event-stream'
-import type { Operation, Reply, Request } from '../transport/transport'
-import type { Upstream } from './upstream'
+import type { Operation, Reply, Request, Transport } from '../transport/transport'
 
 /** A graphql-tools `SubschemaConfig`. */
 export interface Subschema {
@@ -21,7 +20,10 @@ interface ToolsRequest {
 }
 
 /** `call` lends its headers and signal to what is sent. */
-export function subschemaOf(upstream: Upstream, call?: Request): Subschema {
+export function subschemaOf(
+  upstream: Transport & { schema: GraphQLSchema },
+  call?: Request,
+): Subschema {
   return {
     schema: upstream.schema,
     async executor({ document, variables = {}, operationName, context, signal }) {

@@ -5,11 +5,9 @@ import type { InfoOrSelection } from '../plan/info'
 import { compileNeeds } from '../plan/needs'
 import type { Needs } from '../plan/needs'
 import { planFor } from '../plan/plan'
-import type { Plan } from '../plan/plan'
-import { repair } from '../plan/repair'
 import { rootField } from '../plan/root-field'
 import type { OperationKind } from '../plan/root-field'
-import { rejection, repairWithErrors } from '../plan/upstream-errors'
+import { rejection } from '../plan/upstream-errors'
 import { BinderyError } from '../support/errors'
 import { mapStream } from '../support/event-stream'
 import { onAbort } from '../support/on-abort'
@@ -19,35 +17,18 @@ import { httpTransport } from '../transport/http'
 import { inProcessTransport } from '../transport/in-process'
 import { logged, observed } from '../transport/observe'
 import type { Reply, Request, Transport } from '../transport/transport'
+import { eventOf } from './call'
+import type { Call, CallOptions } from './call'
 import { checkOptions } from './options'
 import type { BindingOptions, Options } from './options'
 import { freshSchema, sharedSchema } from './type-defs'
-
-/** What Bindery's own callers may ask for besides a user's options. */
-export interface CallOptions extends Options {
-  /** Join a batch even if the binding does not batch. */
-  batch?: boolean
-  /** The rows are one per parent, so the root field is no page. */
-  unpaged?: boolean
-  /** Refuse `undefined` in the filter of a read too. */
-  guardFilters?: boolean
-}
-
-/** A call that is planned and checked, and not yet sent. */
-export interface Call {
-  readonly fieldName: string
-  readonly info: GraphQLResolveInfo
-  readonly plan: Plan
-  readonly request: Request
-  readonly options: CallOptions
-}
 
 type Stream = AsyncIterableIterator<Reply>
 
 const NO_OPTIONS: CallOptions = {}
 
 /** One binding's way to its upstream: its credentials, hooks and open subscriptions. */
-export class Upstream {
+export class Upstream implements Transport {
   /** The upstream's types. It has resolvers only if the upstream is in this process. */
   readonly schema: GraphQLSchema
   readonly #options: BindingOptions
@@ -174,24 +155,6 @@ export class Upstream {
   #checkWanted({ signal }: Request): void {
     signal?.throwIfAborted()
     if (this.#closed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
-  }
-}
-
-/** The value of a call's root field. With a client's `info`, errors are placed in it. */
-export function resultOf({ fieldName, info, plan }: Call, { data, errors }: Reply): unknown {
-  const value = data?.[fieldName] ?? null
-  if (!errors?.length) return repair(plan.shape, value)
-  if (!plan.app) throw rejection(errors)
-  return repairWithErrors(plan.shape, value, errors, info)
-}
-
-/** For a client, one failed event is an error in that event, not the end of the subscription. */
-function eventOf(call: Call, reply: Reply): unknown {
-  try {
-    return resultOf(call, reply)
-  } catch (error) {
-    if (call.plan.app) return error
-    throw error
   }
 }
 

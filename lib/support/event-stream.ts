@@ -1,7 +1,7 @@
 import { BinderyError } from './errors'
 
 /** How many unread events a subscriber may have before it gets an error. */
-export const DEFAULT_QUEUE_LIMIT = 1000
+const DEFAULT_QUEUE_LIMIT = 1000
 
 interface Reader<T> {
   resolve(result: IteratorResult<T>): void
