@@ -21,7 +21,6 @@ export async function link(
   await makeRoom(transaction, field, parent, child)
   await makeRoom(transaction, field.back, child, parent)
   await attach(transaction, field, parent, child)
-  transaction.noteLinked(field, parent, child)
 }
 
 /** Frees a to-one field for a new link, unless the row behind it cannot do without. */
@@ -62,8 +61,8 @@ export async function unlink(
   )
 }
 
-/** Keeps a link that is there already. */
-async function attach(
+/** Adds a link for which there is room, or keeps it if it is there already. */
+export async function attach(
   transaction: Transaction,
   field: RelationField,
   parent: Id,
@@ -71,6 +70,7 @@ async function attach(
 ): Promise<void> {
   const storage = storageOf(field)
   if (storage.kind === 'other') return attach(transaction, field.back, child, parent)
+  transaction.noteLinked(field, parent, child)
   const { connection } = transaction
   const { table, near, far } = linkSql(transaction, field)
   await transaction.run((parameters) => {

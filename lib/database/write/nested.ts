@@ -7,7 +7,7 @@ import { deleteRows } from './delete'
 import { breaksRelation, notFound, notLinked } from './errors'
 import { findLinked, findRow, requireRow } from './find'
 import type { Data, Nested } from './input'
-import { link, lockToLink, makeRoom, unlink } from './links'
+import { attach, link, lockToLink, makeRoom, unlink } from './links'
 import { insertRow, scalarsOf, updateRows } from './scalars'
 import type { Id, Transaction } from './transaction'
 
@@ -25,14 +25,15 @@ export async function createRow(
 ): Promise<Id> {
   if (missed) transaction.race ??= 'possible'
   const inline = await linksForInsert(transaction, data)
-  if (place && storageOf(place.field).kind === 'other') {
+  if (place) {
     await makeRoom(transaction, place.field, place.parent)
-    inline.set(place.field.back, place.parent)
+    if (storageOf(place.field).kind === 'other') inline.set(place.field.back, place.parent)
   }
   const columns = [...inline].map(([field, id]) => [columnOf(field), id] as const)
   const id = await insertRow(transaction, data, new Map(columns), missed)
   for (const [field, other] of inline) transaction.noteLinked(field, id, other)
-  if (place && !inline.has(place.field.back)) await link(transaction, place.field, place.parent, id)
+  if (place && !inline.has(place.field.back))
+    await attach(transaction, place.field, place.parent, id)
   announce(transaction, { model: data.model.name, mutation: 'CREATED', id })
   for (const operation of data.nested) {
     if (!inline.has(operation.field)) await runNested(transaction, operation, id)

@@ -64,7 +64,10 @@ function operate(world, field, row, kind, item) {
   const { target, list } = field
   const linked = world.behind(field, row)
   const need = (where) => find(world, target, where) ?? fail(3039)
-  const add = (data) => create(world, target, data, (child) => link(world, field, row, child))
+  const add = (data) => {
+    if (!list) for (const old of linked) drop(world, field, row, old)
+    create(world, target, data, (child) => link(world, field, row, child))
+  }
   const child = (where) => linked.find((one) => !list || one === find(world, target, where))
   const needChild = (where) => child(where) ?? (list && need(where), fail(3041))
   switch (kind) {

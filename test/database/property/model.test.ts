@@ -43,7 +43,8 @@ describe.each(kinds)('on %s', (kind) => {
     }
     const result = await db.mutation[`${action}${type}${bulk ? 's' : ''}`](args).catch((e) => e)
     // A nested delete can cascade back to the row that an upsert has to return.
-    if (!/^Cannot return null/.test(result?.message) || code) expect(result?.code, label).toBe(code)
+    if (!/^Cannot return null/.test(result?.message) || code)
+      expect(result?.code, `${label}: ${result?.message}`).toBe(code)
     if (bulk && !code) {
       expect(result.count, label).toBe(matching(before, type, before.rows[type], args.where).length)
     }
