@@ -23,7 +23,7 @@ test('the project on the page migrates, seeds, serves and stops', async () => {
   for (const args of [['migrate'], ['seed'], ['seed', 'seed.ts']]) {
     expect(await runCli(args, { cwd })).toMatchObject({ status: 0, stderr: '' })
   }
-  const { url, child, exited } = await startServeCommand([], { cwd })
+  const { url, child, exited } = await startServeCommand(['--max-batch', '1'], { cwd })
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/blog\/dev$/)
 
   const node = (args, cwd) =>
@@ -38,6 +38,7 @@ test('the project on the page migrates, seeds, serves and stops', async () => {
   expect((await call(url, query, { headers: { authorization: `Bearer ${token}` } })).body).toEqual({
     data: { users: [{ email: 'ada@example.com' }, { email: 'grace@example.com' }] },
   })
+  expect((await call(url, [query, query], { headers: { authorization: token } })).status).toBe(413)
   child.kill('SIGTERM')
   expect(await exited).toMatchObject({ status: 0, stderr: '' })
 
