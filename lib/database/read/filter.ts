@@ -25,7 +25,7 @@ export interface Selector {
 }
 
 export const EVERY_ROW: Filter = { kind: 'and', parts: [] }
-export const NO_ROW: Filter = { kind: 'or', parts: [] }
+const NO_ROW: Filter = { kind: 'or', parts: [] }
 
 const COMPARISONS = { lt: '<', lte: '<=', gt: '>', gte: '>=' }
 
