@@ -55,6 +55,7 @@ export function warn(message: string): void {
 export async function loadUpstreams(flags: UpstreamFlags): Promise<GivenUpstream[]> {
   if (!flags.upstream) return []
   const { isEndpoint, loadSchema } = await import('../generate/load-schema')
+  const { printSdl } = await import('../generate/print-sdl')
   const sources = flags.upstream.map((text) => {
     const [, binding, source = text] = /^([\w$.-]+)=(.+)$/.exec(text) ?? []
     return {
@@ -74,7 +75,7 @@ export async function loadUpstreams(flags: UpstreamFlags): Promise<GivenUpstream
       binding,
       // A URL may hold a password or a key.
       label: url ? url.origin + url.pathname : source,
-      schema: await loadSchema(source, credentialsOf(flags)),
+      sdl: printSdl(await loadSchema(source, credentialsOf(flags))),
     })),
   )
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -69,6 +69,14 @@ test('check compares with a live endpoint, fails with JSON, and shows no secret'
   })
   expect(live.stdout + live.stderr).not.toContain('s3cret')
   expect(mixed.stderr).toContain("One service's credentials would be sent to another.")
+})
+
+test('check takes an upstream file with an object as the default of a scalar', async () => {
+  const cwd = project()
+  writeFileSync(join(cwd, 'new.graphql'), `${db}scalar Json input Extra { a: Json = { b: 1 } }`)
+  expect((await runCli(['check', '-u', 'new.graphql'], { cwd })).stdout).toBe(
+    'No findings. Compared with new.graphql.\n',
+  )
 })
 
 test('graph picks its format by the name of the output', async () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { buildSchema } from 'graphql'
+
 import { describe, expect, test } from 'vitest'
 import { audit } from '../../lib/schema/audit'
 import { hasura, postgraphile, prisma } from '../imports/apis'
@@ -30,7 +30,7 @@ function check(names, sdl, { files, ...options } = {}) {
 }
 
 const live = (sdl, binding?) => ({
-  upstreams: [{ label: 'live', binding, schema: buildSchema(sdl) }],
+  upstreams: [{ label: 'live', binding, sdl }],
 })
 
 describe('a sound schema passes', () => {
@@ -329,9 +329,13 @@ test('bulk-write: imported or forwarded under any name, but not a write of one r
     'bulk-write Mutation.updateManyPosts',
   ])
   const options = { files: { 'db.graphql': hasura } }
-  expect(check('Mutation.*', 'extend type users @hide(fields: "password")', options).found).toEqual(
-    ['bulk-write Mutation.update_users'],
-  )
+  expect(
+    check('Query.*, Mutation.*', 'extend type users @hide(fields: "password")', options).found,
+  ).toEqual(['bulk-write Mutation.update_users'])
+})
+
+test('a file that is no whole schema cannot pass', () => {
+  expect(() => check('Post', '')).toThrow('schema.graphql has no Query type.')
 })
 
 describe('accepting', () => {
@@ -350,9 +354,9 @@ describe('accepting', () => {
   })
 
   test('a malformed comment is an error', () => {
-    expect(() => check('*', '# bindery-accept bulk-writes A.b')).toThrow(
+    expect(() => check('Query.*', '# bindery-accept bulk-writes A.b')).toThrow(
       /:2:1: .* Did you mean "bulk-write"/,
     )
-    expect(() => check('*', '# bindery-accept everything')).toThrow(':2:1: Write it as')
+    expect(() => check('Query.*', '# bindery-accept everything')).toThrow(':2:1: Write it as')
   })
 })

@@ -23,7 +23,7 @@ const files = {
 const draw = (format) => drawSchema(join(folderWith(files), 'a&b.graphql'), format)
 
 test('Mermaid text tells the four kinds of field apart', () => {
-  expect(draw('mermaid').replaceAll('`', '')).toBe(`classDiagram
+  expect(draw('mermaid')).toBe(`classDiagram
   direction LR
   class Query {
     <<root>>
@@ -50,6 +50,12 @@ test('Mermaid text tells the four kinds of field apart', () => {
   User --> User : best
   User ..> Rating : ratings
 `)
+})
+
+test("a type named like one of Mermaid's keywords gets an id of its own", () => {
+  const text = drawSchema('type Query { a: note } type note { a: Int }', 'mermaid')
+  expect(text).toContain('class T_note["note"] {')
+  expect(text).toContain('Query --> T_note : a')
 })
 
 test("the page has every field, loads nothing, and keeps the user's text as text", () => {

@@ -58,6 +58,10 @@ export class Survey {
     } catch (cause) {
       throw new BinderyError('BAD_SCHEMA', `${path}: ${messageOf(cause)}`, { cause })
     }
+    if (!this.schema.getQueryType()) {
+      const message = `${path} has no Query type. Name the schema that your server runs.`
+      throw new BinderyError('BAD_SCHEMA', message)
+    }
     for (const it of declarations)
       append(this.#declarations, `${it.typeName}.${it.fieldName ?? ''}`, it)
     this.prunes = options.prune !== false

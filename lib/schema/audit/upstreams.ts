@@ -1,11 +1,4 @@
-import {
-  buildASTSchema,
-  isTypeDefinitionNode,
-  Kind,
-  OperationTypeNode,
-  parse,
-  printSchema,
-} from 'graphql'
+import { buildASTSchema, isTypeDefinitionNode, Kind, OperationTypeNode, parse } from 'graphql'
 import type { DocumentNode, GraphQLSchema, Location } from 'graphql'
 import { Tracer } from '../../imports/hiding/tracer'
 import { byName } from '../../imports/nodes'
@@ -21,10 +14,11 @@ export interface GivenUpstream {
   binding?: string
   /** What findings call it. Holds no secret. */
   label: string
-  schema: GraphQLSchema
+  sdl: string
 }
 
-export interface Upstream extends GivenUpstream {
+export interface Upstream extends Omit<GivenUpstream, 'sdl'> {
+  schema: GraphQLSchema
   tracer: Tracer
   /** The imported files that describe it. */
   files: ReadonlySet<SchemaFile>
@@ -38,7 +32,7 @@ const APPLICATION_DIRECTIVE = /@(?:hide|forward|needs|join)\s*\(/
 export function findUpstreams(resolution: Resolution, given: readonly GivenUpstream[]): Upstream[] {
   const imported = importedUpstreams(resolution)
   const others = given.map((upstream): Upstream => {
-    const fresh = fromDocument(parse(printSchema(upstream.schema), { noLocation: true }), upstream)
+    const fresh = fromDocument(parse(upstream.sdl, { noLocation: true }), upstream)
     const [saved] = imported
       .filter((it) => likeness(it, fresh) > 0.5)
       .sort((a, b) => likeness(b, fresh) - likeness(a, fresh))
@@ -96,7 +90,7 @@ function standingAlone(file: SchemaFile): DocumentNode | undefined {
 
 function fromDocument(
   document: DocumentNode,
-  { label, binding }: Omit<GivenUpstream, 'schema'>,
+  { label, binding }: Omit<GivenUpstream, 'sdl'>,
 ): Upstream {
   const schema = buildASTSchema(document, { assumeValid: true })
   return { label, binding, schema, tracer: tracerOf(document), files: new Set() }

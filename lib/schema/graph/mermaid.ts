@@ -17,7 +17,8 @@ export function renderMermaid(boxes: readonly Box[]): string {
 function classLines({ name, kind, rows }: Box): string[] {
   const label = kind === 'type' ? [] : [`<<${kind}>>`]
   const body = [...label, ...rows.map(memberText)].map((line) => `    ${line}`)
-  return [`  class ${quoted(name)} {`, ...body, '  }']
+  const title = idOf(name) === name ? '' : `["${name}"]`
+  return [`  class ${idOf(name)}${title} {`, ...body, '  }']
 }
 
 function memberText({ name, type, status }: Row): string {
@@ -27,13 +28,13 @@ function memberText({ name, type, status }: Row): string {
 function linkLines({ name, rows, members }: Box): string[] {
   const fields = rows.flatMap(({ name: field, target, status }) =>
     target
-      ? `  ${quoted(name)} ${status === 'joined' ? '..>' : '-->'} ${quoted(target)} : ${field}`
+      ? `  ${idOf(name)} ${status === 'joined' ? '..>' : '-->'} ${idOf(target)} : ${field}`
       : [],
   )
-  return [...fields, ...members.map((member) => `  ${quoted(name)} <|.. ${quoted(member)}`)]
+  return [...fields, ...members.map((member) => `  ${idOf(name)} <|.. ${idOf(member)}`)]
 }
 
-/** A type may be called `class`, `note` or `link`, which are words of Mermaid's. */
-function quoted(name: string): string {
-  return `\`${name}\``
+/** A type may be called `note` or `link`, which are words of Mermaid's even inside backticks. */
+function idOf(name: string): string {
+  return /^[A-Z][A-Za-z\d]*$/.test(name) ? name : `T_${name}`
 }
