@@ -34,8 +34,8 @@ export async function measureOverHttp(serverUrl, atEnd) {
     floor: await start('floor.mjs', [serverUrl, small.schema], atEnd),
     bindery: small.url,
     postgraphile: await start(
-      '../peers/postgraphile/bench-server.mjs',
-      [serverUrl, small.schema],
+      '../peers/postgraphile/server.mjs',
+      [serverUrl, small.schema, '+list -connection'],
       atEnd,
     ),
   }

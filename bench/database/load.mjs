@@ -1,6 +1,7 @@
 // A load generator on bare sockets, so that it takes little CPU from the servers it measures.
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { median } from '../median.mjs'
 
 const CONNECTIONS = 16
 
@@ -74,6 +75,5 @@ export async function compare(contenders, { rounds, seconds }) {
     for (const { run, rates } of entries) rates.push(await run(seconds))
     entries.push(entries.shift())
   }
-  const median = (rates) => rates.sort((a, b) => a - b)[rates.length >> 1]
   return Object.fromEntries(entries.map(({ name, rates }) => [name, median(rates)]))
 }

@@ -11,7 +11,7 @@ export function addConfigOptions(command: Command): Command {
 }
 
 /** Adds those, and the flag that names the datamodel. */
-export function addDatamodelOptions(command: Command): Command {
+function addDatamodelOptions(command: Command): Command {
   return addConfigOptions(command).option(
     '--datamodel <file>',
     'the datamodel; repeat for several files (default: from prisma.yml, or datamodel.graphql)',
