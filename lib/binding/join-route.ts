@@ -1,5 +1,5 @@
 import { getNamedType, isInputObjectType, isInterfaceType, isObjectType } from 'graphql'
-import type { GraphQLInputType, GraphQLSchema } from 'graphql'
+import type { GraphQLArgument, GraphQLInputType, GraphQLSchema } from 'graphql'
 import { listDepth } from '../plan/counterparts'
 import { andField } from '../plan/filters'
 import { rootField } from '../plan/root-field'
@@ -31,8 +31,13 @@ export interface JoinRoute {
   argsFor(keys: readonly unknown[], args: Values): Values
 }
 
-/** `place` is the application's field, for errors. */
-export function routeJoin(schema: GraphQLSchema, options: JoinOptions, place: string): JoinRoute {
+/** `place` is the application's field, for errors, and `declared` its arguments. */
+export function routeJoin(
+  schema: GraphQLSchema,
+  options: JoinOptions,
+  place: string,
+  declared: readonly GraphQLArgument[] = [],
+): JoinRoute {
   const wrong = (problem: string): BinderyError =>
     new BinderyError('BAD_SCHEMA', `The join of ${place}: ${problem}`)
   const { on = 'id', arg } = options
@@ -42,6 +47,13 @@ export function routeJoin(schema: GraphQLSchema, options: JoinOptions, place: st
   } catch (error) {
     throw wrong(messageOf(error))
   }
+  const names = field.args.map(({ name }) => name)
+  const ignored = declared.find(({ name }) => !names.includes(name))?.name
+  if (ignored) {
+    throw wrong(
+      `"${field.name}" has no argument "${ignored}", so it would be ignored.${didYouMean(ignored, names)}`,
+    )
+  }
   const returnsList = listDepth(field.type) > 0
   const many = [`where.${on}_in`, `where.${on}._in`, `filter.${on}.in`, `${on}s`, `${on}_in`]
   const one = [`where.${on}`, `condition.${on}`, on]
@@ -49,10 +61,9 @@ export function routeJoin(schema: GraphQLSchema, options: JoinOptions, place: st
     .map((text) => text.split('.'))
     .find((steps) => typeAt(field, steps))
   if (!path) {
-    const names = field.args.map(({ name }) => name).join(', ') || 'none'
     const problem = arg ? `has no argument at "${arg}"` : `has no argument for "${on}"`
     throw wrong(
-      `"${field.name}" ${problem}. Its arguments are: ${names}. Set \`on\`, or \`arg\` to a path such as "where.id_in".`,
+      `"${field.name}" ${problem}. Its arguments are: ${names.join(', ') || 'none'}. Set \`on\`, or \`arg\` to a path such as "where.id_in".`,
     )
   }
   const takesList = listDepth(typeAt(field, path)!) > 0

@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { sameNodes } from '../plan/collect'
 import { listDepth } from '../plan/counterparts'
-import { addFragmentToInfo, placeOf } from '../plan/info'
+import { addFragmentToInfo, callerOf, placeOf } from '../plan/info'
 import type { FieldExtension } from '../plan/needs'
+import { hasDefault } from '../plan/nested-arguments'
 import { pageSizeOf, sizeArguments } from '../plan/page-size'
 import { errorsStayedPut } from '../plan/upstream-errors'
 import type { Values } from '../plan/variables'
@@ -42,7 +43,8 @@ export interface Join extends JoinOptions {
 
 const joins = new WeakMap<object, Join>()
 
-const PAGING_ARGUMENTS = ['skip', 'offset', 'after', 'before']
+const PAGING_ARGUMENTS = ['skip', 'offset', 'after', 'before', 'cursor', 'distinct_on']
+const ORDERING_ARGUMENT = /^(order|sort)/
 
 /**
  * A field's resolver and needs, to fill it from another binding with the client's sub-selection.
@@ -59,13 +61,18 @@ export function joinTo(
   // By `variableValues`, which is an object of its own in each execution.
   const gathering = new WeakMap<object, Group[]>()
 
-  function start(args: Values, context: unknown, info: GraphQLResolveInfo): Group {
+  function start(
+    args: Values,
+    context: unknown,
+    info: GraphQLResolveInfo,
+    listsKeys: boolean,
+  ): Group {
     const binding = bindingFor(bindingName, context, info)
     const upstream = upstreamOf(binding)
     if (!upstream) throw new BinderyError('BAD_OPTION', `context.${bindingName} is not a binding.`)
     binding.before()
     const route = remember(routes, upstream.schema, (schema) =>
-      routeJoin(schema, options, placeOf(info)),
+      routeJoin(schema, options, placeOf(info), callerOf(info)?.args),
     )
     const group: Group = {
       upstream,
@@ -75,7 +82,9 @@ export function joinTo(
       info,
       toMany: listDepth(info.returnType) > 0,
     }
-    if (route.takesMany && !isPaged(group)) group.parents = []
+    // Rows that are fetched together are dealt out in the order of each parent's keys.
+    const reorders = listsKeys && givenNames(args).some((name) => ORDERING_ARGUMENT.test(name))
+    if (route.takesMany && !isPaged(group) && !reorders) group.parents = []
     const open = remember(gathering, info.variableValues, () => [])
     open.push(group)
     atEndOfTick(() => {
@@ -91,7 +100,7 @@ export function joinTo(
     if (keys.length === 0) return listDepth(info.returnType) > 0 ? [] : null
     const group =
       gathering.get(info.variableValues)?.find((open) => isSameField(open, context, info)) ??
-      start(args, context, info)
+      start(args, context, info, Array.isArray(parent[options.from]))
     const { parents } = group
     if (!parents) return fetchForOne(group, keys, info)
     return new Promise((settle) => parents.push({ keys, info, settle }))
@@ -115,11 +124,15 @@ function keysOf(parent: Values, from: string, info: GraphQLResolveInfo): unknown
 
 /** A page is per parent, so it cannot be cut from the rows of all parents together. */
 function isPaged({ route, args, info, toMany }: Group): boolean {
-  const sizes = sizeArguments(route.field).map(({ name }) => name)
+  const sizes = sizeArguments(route.field)
+  if (sizes.some(hasDefault)) return true
   if (toMany && sizes.length > 0 && pageSizeOf(info.schema)) return true
-  return [...sizes, ...PAGING_ARGUMENTS].some(
-    (name) => args[name] !== undefined && args[name] !== null,
-  )
+  const paging = [...sizes.map(({ name }) => name), ...PAGING_ARGUMENTS]
+  return givenNames(args).some((name) => paging.includes(name))
+}
+
+function givenNames(args: Values): string[] {
+  return Object.keys(args).filter((name) => args[name] !== undefined && args[name] !== null)
 }
 
 function isSameField(group: Group, context: unknown, info: GraphQLResolveInfo): boolean {

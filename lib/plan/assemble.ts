@@ -50,6 +50,7 @@ export function assemble(
     size,
     branches,
     only,
+    sharesOwn: [...branches.values()].some(({ repairs }) => repairs.some(sharesOwn)),
     needsRepair: [...branches.values()].some(
       ({ repairs, typename }) => repairs.length > 0 || typename !== undefined,
     ),
@@ -103,6 +104,13 @@ function repairsOf(fields: readonly PlannedField[]): Property[] {
       variants.some((one) => one.key !== name || needsRepair(one.shape)),
     )
     .map(([name, variants]) => ({ name, variants }))
+}
+
+function sharesOwn({ variants }: Property): boolean {
+  return variants.some(
+    ({ own, shape }) =>
+      own && (variants.length > 1 || (shape.kind === 'selection' && shape.sharesOwn)),
+  )
 }
 
 function printField({ key, field, args, shape }: PlannedField): string {

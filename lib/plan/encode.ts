@@ -138,7 +138,8 @@ export class Encoder {
     if (name !== undefined) return name
     const names = type.getValues().map((member) => member.name)
     const hint = didYouMean(String(value), names) || ` Use one of ${names.slice(0, 10).join(', ')}.`
-    throw this.#refuse(`The value is not a member of the enum ${type.name}.${hint}`)
+    const why = this.#rules.app ? '' : ' Only a call with info converts internal values.'
+    throw this.#refuse(`The value is not a member of the enum ${type.name}.${hint}${why}`)
   }
 
   #scalar(type: GraphQLScalarType, value: unknown, appType?: GraphQLNamedType): unknown {

@@ -66,7 +66,7 @@ export function addFragmentToInfo(
   info: GraphQLResolveInfo,
   fragment: string | DocumentNode,
 ): GraphQLResolveInfo {
-  const added = ownSelection(selectionText(fragment))
+  const added = ownSelection(selectionText(fragment), info.operation)
   const returned = getNamedType(info.returnType)
   const named = added.typeCondition && info.schema.getType(added.typeCondition.name.value)
   const fits =

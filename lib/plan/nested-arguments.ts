@@ -150,6 +150,6 @@ function hasVariable(value: ValueNode): boolean {
 }
 
 /** graphql 17 keeps a default in `default`. */
-function hasDefault(argument: GraphQLArgument & { default?: unknown }): boolean {
+export function hasDefault(argument: GraphQLArgument & { default?: unknown }): boolean {
   return argument.defaultValue !== undefined || argument.default !== undefined
 }

@@ -1,8 +1,9 @@
-import { Kind, parse } from 'graphql'
+import { Kind, parse, visit } from 'graphql'
 import type {
   DocumentNode,
   FragmentDefinitionNode,
   InlineFragmentNode,
+  OperationDefinitionNode,
   SelectionNode,
   SelectionSetNode,
 } from 'graphql'
@@ -16,8 +17,13 @@ import { didYouMean } from '../support/near-name'
  * hidden fields, and its mistakes are errors rather than fields that stay local.
  */
 
+interface Parsed {
+  readonly selection: InlineFragmentNode
+  readonly variables: readonly string[]
+}
+
 const ownNodes = new WeakSet<SelectionNode>()
-const parsed = new BoundedCache<string, InlineFragmentNode>(250_000, (text) => text.length + 100)
+const parsed = new BoundedCache<string, Parsed>(250_000, (text) => text.length + 100)
 
 export function isOwn(node: SelectionNode): boolean {
   return ownNodes.has(node)
@@ -25,10 +31,30 @@ export function isOwn(node: SelectionNode): boolean {
 
 /**
  * Parses `{ a b }`, `... on T { a b }` or `fragment F on T { a b }`. Fragments defined after it are
- * inlined, so their names cannot collide with a client's.
+ * inlined, so their names cannot collide with a client's. It may use only the variables of `operation`:
+ * any other would have no value, and so drop its condition unnoticed.
  */
-export function ownSelection(text: string): InlineFragmentNode {
-  return parsed.get(text) ?? parsed.set(text, inlineFragments(parseSelection(text), text))
+export function ownSelection(
+  text: string,
+  operation?: OperationDefinitionNode,
+): InlineFragmentNode {
+  const { selection, variables } = parsed.get(text) ?? parsed.set(text, read(text))
+  for (const name of variables) {
+    if (operation?.variableDefinitions?.some(({ variable }) => variable.name.value === name))
+      continue
+    throw mistake(text, `Nothing gives $${name} a value. Write the value itself, or use request().`)
+  }
+  return selection
+}
+
+function read(text: string): Parsed {
+  const document = parseSelection(text)
+  const variables: string[] = []
+  visit(document, {
+    VariableDefinition: () => false,
+    Variable: ({ name }) => void variables.push(name.value),
+  })
+  return { selection: inlineFragments(document, text), variables }
 }
 
 function parseSelection(text: string): DocumentNode {

@@ -1,9 +1,10 @@
-import { getNamedType, isObjectType } from 'graphql'
+import { getNamedType, isObjectType, isRequiredArgument } from 'graphql'
 import type { GraphQLArgument, GraphQLSchema } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { listDepth } from './counterparts'
 import { tooMuch } from './limits'
 import type { Field } from './root-field'
+import type { Shape } from './selection'
 import type { Values } from './variables'
 
 /** How many rows a client gets from any one upstream list. */
@@ -15,6 +16,7 @@ export interface PageSize {
 }
 
 const SIZE_ARGUMENTS = ['first', 'limit', 'take', 'last']
+const COUNTING_FIELDS = ['aggregate', 'totalCount', '__typename']
 
 /** The arguments that set how many rows a list or connection returns, the usual one first. */
 export function sizeArguments(field: Field): GraphQLArgument[] {
@@ -39,12 +41,20 @@ export function pageSizeOf(app: GraphQLSchema | undefined): Required<PageSize> |
   )
 }
 
+/** Prisma's and Hasura's `aggregate` covers only the page, so a connection with no rows gets no default size. */
+export function onlyCounts(field: Field, shape: Shape): boolean {
+  if (shape.kind === 'leaf' || listDepth(field.type) > 0) return false
+  if (sizeArguments(field).some(isRequiredArgument)) return false
+  return !!shape.only?.fields.every((one) => COUNTING_FIELDS.includes(one.field.name))
+}
+
 /** Checks the size in a field's arguments and fills in the default. */
 export type PageLimit = (wire: Values) => void
 
 export function pageLimit(
   field: Field,
   size: Required<PageSize> | undefined,
+  noRows = false,
 ): PageLimit | undefined {
   const names = sizeArguments(field).map(({ name }) => name)
   if (!size || names.length === 0) return undefined
@@ -58,6 +68,6 @@ export function pageLimit(
         throw tooMuch(`"${name}" on "${field.name}" must be between 0 and ${size.max}.`)
       }
     }
-    if (!given) wire[names[0]!] = size.default
+    if (!given && !noRows) wire[names[0]!] = size.default
   }
 }

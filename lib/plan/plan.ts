@@ -6,7 +6,7 @@ import { remember } from '../support/remember'
 import { sameNodes } from './collect'
 import { declareVariable } from './nested-arguments'
 import type { NestedVariables } from './nested-arguments'
-import { pageLimit } from './page-size'
+import { onlyCounts, pageLimit } from './page-size'
 import type { PageLimit } from './page-size'
 import { Planner } from './planner'
 import type { Target } from './planner'
@@ -45,7 +45,7 @@ export class Plan {
     const { fieldNodes, operation, returnType, schema } = info
     this.shape = planner.root()
     this.app = planner.app
-    this.limit = pageLimit(target.field, planner.pageSize)
+    this.limit = pageLimit(target.field, planner.pageSize, onlyCounts(target.field, this.shape))
     this.variables = planner.variables
     this.#target = target
     this.#source = { fieldNodes, operation, returnType, schema }

@@ -42,7 +42,7 @@ import { clientArguments, NestedVariables, ownArguments } from './nested-argumen
 import type { FieldArguments } from './nested-arguments'
 import { OwnConditions } from './own-conditions'
 import { isOwn } from './own-selection'
-import { pageSizeOf } from './page-size'
+import { onlyCounts, pageLimit, pageSizeOf } from './page-size'
 import type { PageSize } from './page-size'
 import type { Field, OperationKind } from './root-field'
 import type { Selection, Shape, WantedField } from './selection'
@@ -64,6 +64,8 @@ interface Group {
   appType: GraphQLOutputType | undefined
   readonly nodes: FieldNode[]
   readonly uses: Use[]
+  /** What the field's resolver needs from the very rows that the client asked for. */
+  readonly alongside: FieldNode[]
 }
 
 /** Cuts one `info` down to what the upstream has, and adds what computed fields need. */
@@ -159,28 +161,36 @@ export class Planner {
         if (node.selectionSet)
           this.collector.collect(node.selectionSet, node, applies, uses, visited)
       }
+      const needed = new Set<FieldNode>()
       // Needed fields join the list while it is walked, so a need may have needs of its own.
       for (const use of uses) {
-        const fetched = this.#addUse(groups, type, view, use)
-        if (!view || (fetched && this.#isOwn(use.node))) continue
+        const group = this.#addUse(groups, type, view, use)
+        if (!view || (group && this.#isOwn(use.node))) continue
         const name = use.node.name.value
+        const found: Use[] = []
         for (const need of needsOf(this.#target.needs, view, name, isEither)) {
-          const start = uses.length
-          this.collector.collect(need.selectionSet, use.parent, applies, uses, visited)
-          for (const { node } of uses.slice(start)) this.#neededBy.set(node, `${view.name}.${name}`)
+          this.collector.collect(need.selectionSet, use.parent, applies, found, new Set())
+        }
+        for (const one of found.filter(({ node }) => !needed.has(node))) {
+          this.#neededBy.set(one.node, `${view.name}.${name}`)
+          if (group && readsInside(one.node, group.args.field)) group.alongside.push(one.node)
+          else {
+            needed.add(one.node)
+            uses.push(one)
+          }
         }
       }
     }
     return this.#checkDistinct([...groups.values()])
   }
 
-  /** Returns false if the field stays local. */
+  /** Returns undefined if the field stays local. */
   #addUse(
     groups: Map<string, Group>,
     type: GraphQLObjectType,
     view: GraphQLObjectType | undefined,
     use: Use,
-  ): boolean {
+  ): Group | undefined {
     const { node, parent } = use
     const name = node.name.value
     const own = this.#isOwn(node)
@@ -192,35 +202,50 @@ export class Planner {
       (own && name === '__typename' ? TypeNameMetaFieldDef : type.getFields()[name]) ??
       (this.#target.transformed ? appField : undefined)
     if (!field) {
-      if (!own || appField) return false
+      if (!own || appField) return undefined
       const hint = didYouMean(name, Object.keys(type.getFields()))
       throw this.#mistake(`${type.name} has no field "${name}".${hint}`, node)
     }
     const fills = appField !== undefined && sameShape(appField.type, field.type)
     if (own) this.#checkOwnField(type, field, node)
-    else if (!fills) return false
+    else if (!fills) return undefined
     const args = own
       ? ownArguments(field, node)
       : clientArguments(field, appField!, node, this.pageSize)
-    if (!args) return false
+    if (!args) return undefined
 
     const property = own ? responseKey(node) : name
-    const fresh = (): Group => ({ property, args, appType: undefined, nodes: [], uses: [] })
+    const fresh = (): Group => ({
+      property,
+      args,
+      appType: undefined,
+      nodes: [],
+      uses: [],
+      alongside: [],
+    })
     const group = remember(groups, `${property} ${name} ${args.signature}`, fresh)
     group.nodes.push(node)
     if (fills) group.appType = appField.type
     if (!own && group.uses.push(use) === 1) group.args = args
-    return true
+    return group
   }
 
-  #field({ property, args, appType, nodes, uses }: Group): WantedField {
+  #field({ property, args, appType, nodes, uses, alongside }: Group): WantedField {
     const { field } = args
     const type = getNamedType(field.type)
     const ours = appType ? getNamedType(appType) : this.#counterpart(type)
     const shape: Shape = isCompositeType(type)
-      ? this.#selection(type, isCompositeType(ours) ? ours : undefined, nodes)
+      ? this.#selection(type, isCompositeType(ours) ? ours : undefined, [...nodes, ...alongside])
       : { kind: 'leaf', decode: decoderFor(ours), listDepth: listDepth(field.type) }
-    const printed = this.variables.print(args, this.#info)
+    const counts = args.limit && onlyCounts(field, shape)
+    const sent = counts
+      ? {
+          ...args,
+          limit: pageLimit(field, this.pageSize, true),
+          signature: `counts ${args.signature}`,
+        }
+      : args
+    const printed = this.variables.print(sent, this.#info)
     return { field, property, args: printed, shape, uses, own: uses.length < nodes.length }
   }
 
@@ -266,4 +291,10 @@ export class Planner {
     const place = neededBy ? `what ${neededBy} needs` : `the selection for ${placeOf(this.#info)}`
     return new BinderyError('BAD_SELECTION', `In ${place}: ${problem}`)
   }
+}
+
+/** Whether `node` names fields of `field`'s value, and has no say in which value that is. */
+function readsInside(node: FieldNode, field: Field): boolean {
+  const plain = node.name.value === field.name && !node.alias && !node.arguments?.length
+  return plain && !!node.selectionSet && isCompositeType(getNamedType(field.type))
 }

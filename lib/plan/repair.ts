@@ -5,6 +5,8 @@ import type { PlannedField, Property, Selection, Shape } from './selection'
 import type { Values } from './variables'
 
 const choosers = new WeakSet<object>()
+const ownValues = new WeakMap<object, unknown>()
+const sharing = new WeakSet<object>()
 
 /** Turns an upstream value, in place, into what the application's resolvers and executor expect. */
 export function repair(shape: Shape, value: unknown): unknown {
@@ -19,6 +21,23 @@ export function isChooser(
   value: unknown,
 ): value is (args: unknown, context: unknown, info: GraphQLResolveInfo) => unknown {
   return typeof value === 'function' && choosers.has(value)
+}
+
+/** Whether {@link withOwnValues} would change anything in this object. */
+export function sharesOwnValues(value: object): boolean {
+  return sharing.has(value)
+}
+
+/** A copy in which each chooser that holds a value for the application's own code is that value. */
+export function withOwnValues(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withOwnValues)
+  if (isChooser(value)) return ownValues.has(value) ? withOwnValues(ownValues.get(value)) : value
+  if (!sharing.has(value as object)) return value
+  const descriptors = Object.getOwnPropertyDescriptors(value)
+  for (const descriptor of Object.values(descriptors)) {
+    if ('value' in descriptor) descriptor.value = withOwnValues(descriptor.value)
+  }
+  return Object.defineProperties({}, descriptors)
 }
 
 function decodeLeaf(decode: Convert, depth: number, value: unknown): unknown {
@@ -37,6 +56,7 @@ function repairSelection(selection: Selection, value: unknown): void {
   const branch = branchOf(selection, object)
   if (!branch) return
   for (const property of branch.repairs) repairProperty(property, object)
+  if (selection.sharesOwn) sharing.add(object)
   if (branch.typename !== undefined) object.__typename = branch.typename
 }
 
@@ -62,6 +82,8 @@ function chooser(variants: readonly PlannedField[], values: readonly unknown[]):
   }
   const result = ownIndex < 0 ? choose : readingAs(choose, values[ownIndex])
   choosers.add(result)
+  // One that failed stays behind the chooser, which throws when it is read.
+  if (ownIndex >= 0 && !(values[ownIndex] instanceof Error)) ownValues.set(result, values[ownIndex])
   return result
 }
 

@@ -23,6 +23,8 @@ export interface Selection {
   /** The branch for every value, if the upstream's type is an object type. */
   readonly only: Branch | undefined
   readonly needsRepair: boolean
+  /** Whether a field that the application asked for, here or below, shares its property with a client's. */
+  readonly sharesOwn: boolean
 }
 
 export interface Branch {

@@ -21,6 +21,8 @@ interface Spot {
   readonly reached: number
 }
 
+const placed = new WeakSet<object>()
+
 /**
  * An upstream's error as a GraphQLError, which servers pass on rather than mask. Prisma's `code`
  * goes on the error for resolvers and into `extensions` for clients.
@@ -62,7 +64,7 @@ export function repairWithErrors(
     if (holder[key] instanceof Error) continue
     // The executor knows the path of the value it is given, but not of one below it.
     const below = reached < steps.length ? clientPath(steps, reached, info) : undefined
-    holder[key] = upstreamError(reported, below)
+    placed.add((holder[key] = upstreamError(reported, below)))
     const field = steps[reached - 1]
     if (typeof field === 'object' && field.own) needed.push([holder, field.property])
   }
@@ -70,6 +72,11 @@ export function repairWithErrors(
   const repaired = repair(shape, top.value)
   for (const [holder, property] of needed) throwOnRead(holder, property)
   return repaired
+}
+
+/** Whether this stands in a result for a value that the upstream failed to give. */
+export function isPlacedError(value: unknown): boolean {
+  return placed.has(value as object)
 }
 
 /** Whether every error sits on a value of its own, so that none nulled anything around it. */
@@ -134,7 +141,7 @@ function clientPath(
 }
 
 /** A computed field must fail with what it needs, not compute from an Error. */
-function throwOnRead(holder: Values, property: string): void {
+export function throwOnRead(holder: Values, property: string): void {
   const descriptor = Object.getOwnPropertyDescriptor(holder, property)
   if (!(descriptor?.value instanceof Error)) return
   Object.defineProperty(holder, property, {

@@ -5,7 +5,6 @@ import { joinTo } from '../binding/join'
 import { errorAt } from '../imports/place'
 import { fragmentOf, parseNeeds, resolverEntries } from '../plan/needs'
 import type { FieldExtension } from '../plan/needs'
-import { isChooser } from '../plan/repair'
 import type { Field } from '../plan/root-field'
 import { messageOf } from '../support/errors'
 import type { Declaration } from './directives'
@@ -41,21 +40,6 @@ function addNeeds(field: Field, needs: string): void {
   const known = field.extensions?.bindery as FieldExtension | undefined
   const bindery = { ...known, needs: [known?.needs ?? [], needs].flat() }
   field.extensions = { ...field.extensions, bindery }
-}
-
-/**
- * If a client selects a field with two sets of arguments, the parent holds a function that only the
- * default resolver calls. This shows the field's own resolver the value for its arguments instead.
- */
-export function showChosenValue(field: Field): void {
-  const { resolve, name } = field
-  if (!resolve || field.args.length === 0) return
-  field.resolve = (parent, args, context, info) => {
-    const held: unknown = parent && Object.getOwnPropertyDescriptor(parent, name)?.value
-    if (!isChooser(held)) return resolve(parent, args, context, info)
-    const view = Object.defineProperties({}, Object.getOwnPropertyDescriptors(parent))
-    return resolve(Object.assign(view, { [name]: held(args, context, info) }), args, context, info)
-  }
 }
 
 function applyToField(schema: GraphQLSchema, declaration: Declaration): void {

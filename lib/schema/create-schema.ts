@@ -2,13 +2,15 @@ import { isObjectType } from 'graphql'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { upstreamOf } from '../binding/delegate'
 import type { Delegate } from '../binding/delegate'
+import { checkKeys } from '../binding/forward'
 import { importDocument } from '../imports'
 import type { ImportOptions } from '../imports'
 import { pageSizeOf } from '../plan/page-size'
 import type { PageSize } from '../plan/page-size'
 import { BinderyError, messageOf } from '../support/errors'
-import { applyDeclarations, applyResolverMaps, showChosenValue } from './apply-declarations'
+import { applyDeclarations, applyResolverMaps } from './apply-declarations'
 import { takeDeclarations } from './directives'
+import { showPlainParent } from './plain-parent'
 import { verify } from './verify'
 
 export interface CreateSchemaOptions extends ImportOptions {
@@ -27,12 +29,26 @@ export interface CreateSchemaOptions extends ImportOptions {
   pageSize?: PageSize
 }
 
+const OPTIONS = Object.keys({
+  typeDefs: true,
+  resolvers: true,
+  schemas: true,
+  bindings: true,
+  pageSize: true,
+  baseDir: true,
+  mergeRootFields: true,
+  prune: true,
+  onWarning: true,
+} satisfies Record<keyof CreateSchemaOptions, true>)
+
 /**
  * Builds an executable schema, for any server, from SDL with imports and Bindery's directives.
  *
  * @example createSchema({ typeDefs: 'src/schema.graphql', resolvers, bindings: { db } })
  */
 export function createSchema(options: CreateSchemaOptions): GraphQLSchema {
+  checkKeys('createSchema', options, OPTIONS)
+  checkKeys('pageSize', Object(options.pageSize), ['default', 'max'])
   const { typeDefs, resolvers = {}, bindings = {}, pageSize, ...importOptions } = options
   const upstreams = upstreamSchemas(bindings)
   const { document, declarations } = takeDeclarations(importDocument(typeDefs, importOptions))
@@ -44,7 +60,7 @@ export function createSchema(options: CreateSchemaOptions): GraphQLSchema {
   applyDeclarations(schema, declarations)
   verify(schema, upstreams)
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    if (!type.name.startsWith('__')) Object.values(type.getFields()).forEach(showChosenValue)
+    if (!type.name.startsWith('__')) Object.values(type.getFields()).forEach(showPlainParent)
   }
   return schema
 }

@@ -1,5 +1,6 @@
 import { getNamedType, isCompositeType, isObjectType, isRequiredArgument, Kind } from 'graphql'
 import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { upstreamOf } from '../binding/delegate'
 import { forwardOf, kindOf } from '../binding/forward'
 import type { Forward } from '../binding/forward'
 import { joinOf } from '../binding/join'
@@ -23,10 +24,16 @@ export function verify(schema: GraphQLSchema, upstreams: ReadonlyMap<string, Gra
       const join = joinOf(field.resolve)
       const upstream = upstreams.get((forward ?? join)?.to ?? '')
       try {
-        if (upstream && join) routeJoin(upstream, join, place)
-        const problem =
-          upstream && forward && forwardProblem(schema, type, field, upstream, forward)
-        if (problem) throw new Error(`${place} forwards to "${forward.to}". ${problem}`)
+        if (upstream && join) routeJoin(upstream, join, place, field.args)
+        if (forward) {
+          const check = (target: GraphQLSchema): void => {
+            const problem = forwardProblem(schema, type, field, target, forward)
+            if (!problem) return
+            throw new BinderyError('BAD_SCHEMA', `${place} forwards to "${forward.to}". ${problem}`)
+          }
+          if (upstream) check(upstream)
+          else checkOnFirstUse(field, forward.to, check)
+        }
         if (field.extensions?.bindery) verifyNeeds(schema, type, field, [...upstreams.values()])
       } catch (error) {
         problems.push(located(field.astNode!, messageOf(error)))
@@ -34,6 +41,21 @@ export function verify(schema: GraphQLSchema, upstreams: ReadonlyMap<string, Gra
     }
   }
   if (problems.length > 0) throw new BinderyError('BAD_SCHEMA', problems.join('\n'))
+}
+
+/** For a binding that only the context has. Unchecked, a wrong type can put a whole row into an error message. */
+function checkOnFirstUse(field: Field, to: string, check: (upstream: GraphQLSchema) => void): void {
+  const slot = field.subscribe ? 'subscribe' : 'resolve'
+  const forward = field[slot]!
+  const checked = new WeakSet<GraphQLSchema>()
+  field[slot] = (parent, args, context, info) => {
+    const upstream = upstreamOf((context as Record<string, unknown> | undefined)?.[to])?.schema
+    if (upstream && !checked.has(upstream)) {
+      check(upstream)
+      checked.add(upstream)
+    }
+    return forward(parent, args, context, info)
+  }
 }
 
 function forwardProblem(

@@ -64,7 +64,7 @@ function routeProblem(
   }
   const join = survey.declarationsOf(route.parent, field).find((it) => it.name === 'join')!
   try {
-    routeJoin(schema, join.args, subject)
+    routeJoin(schema, join.args, subject, field.args)
     return undefined
   } catch (error) {
     if (!(error instanceof BinderyError)) throw error
