@@ -75,7 +75,10 @@ export interface RelationField extends BaseField {
   readonly kind: 'relation'
   readonly relation: Relation
   readonly target: Model
-  /** The field of `target` that points back; a hidden list if the relation is one-sided. */
+  /**
+   * The field of `target` that points back. If the relation is one-sided it is hidden, and a list
+   * unless `@pgRelation` on this list puts the column in the table of `target`.
+   */
   readonly back: RelationField
   readonly list: boolean
   readonly required: boolean
@@ -95,11 +98,13 @@ export interface Relation {
 
 export type Link = InlineLink | TableLink
 
-/** A nullable column in the table of `holder.model` that holds the id of `holder`'s value. */
+/** A column in the table of `holder.model` that holds the id of `holder`'s value. */
 export interface InlineLink {
   readonly kind: 'inline'
   readonly holder: RelationField
   readonly column: string
+  /** The column is NOT NULL, as only another program makes it, so an insert must fill it. */
+  readonly notNull?: true
 }
 
 /** A row (x, y) means that field `a` of x contains y, and field `b` of y contains x. */
@@ -112,6 +117,8 @@ export interface TableLink {
   readonly columnB: string
   /** A primary key that each new row must fill with a fresh cuid. */
   readonly idColumn?: string
+  /** No unique index keeps a pair from being inserted twice. */
+  readonly allowsRepeats?: true
 }
 
 /** A part of a datamodel while it is being put together. */

@@ -54,7 +54,7 @@ const COLUMN_TYPES: Record<ScalarType, readonly RegExp[]> = {
   Int: [INTEGER],
   Float: [/^(numeric|decimal|real|double|float)\b/],
   Boolean: [/^(boolean|tinyint)\b/],
-  DateTime: [/^(timestamp|datetime)\b/],
+  DateTime: [/^(timestamp|datetime|date)\b/],
   UUID: [/^(uuid|(var)?char\(36\))/],
   Json: [TEXT, /^jsonb?\b/],
   Enum: [TEXT, /^enum\b/],

@@ -1,11 +1,19 @@
-import type { Datamodel, Draft, Field, Model, Relation, RelationField } from '../datamodel/model'
+import type {
+  Datamodel,
+  Draft,
+  Field,
+  Link,
+  Model,
+  Relation,
+  RelationField,
+} from '../datamodel/model'
 import { hiddenTimestamp, type ModelDraft } from '../datamodel/models'
 import { uniqueIndexOn } from './catalog'
 import type { Survey, ValueField } from './survey'
 
 /** Copies the surveyed datamodel, giving each part the place where it was found. */
 export function relocate(survey: Survey): Datamodel {
-  const { datamodel, tables, columns, links, hidden } = survey
+  const { datamodel, tables, columns, hidden } = survey
   const models = new Map(
     datamodel.models.map((model): [Model, ModelDraft] => {
       const name = columns.get(model.id)!.sequence
@@ -22,7 +30,7 @@ export function relocate(survey: Survey): Datamodel {
     })
     a!.back = relation.b = b!
     b!.back = relation.a = a!
-    const link = links.get(declared)!
+    const link = withConstraints(survey, survey.links.get(declared)!)
     relation.link = link.kind === 'inline' ? { ...link, holder: ends.get(link.holder)! } : link
     return relation
   })
@@ -35,6 +43,18 @@ export function relocate(survey: Survey): Datamodel {
     model.fields.push(...hidden.get(declared)!.map((name) => hiddenTimestamp(model, name)))
   }
   return { ...datamodel, models: [...models.values()], relations }
+}
+
+/** Notes where a table that another program made is stricter or laxer than ours. */
+function withConstraints({ tables, catalog }: Survey, link: Link): Link {
+  if (link.kind === 'inline') {
+    const { nullable } = tables.get(link.holder.model)!.columns.get(link.column)!
+    return nullable ? link : { ...link, notNull: true }
+  }
+  const isEnd = (column: string): boolean => column === link.columnA || column === link.columnB
+  const { indexes } = catalog.tables.get(link.table)!
+  const guarded = indexes.some(({ unique, columns }) => unique && columns.every(isEnd))
+  return guarded ? link : { ...link, allowsRepeats: true }
 }
 
 /** Gives `undefined` for a hidden timestamp that the table does not have. */

@@ -22,7 +22,19 @@ export async function deleteRows(
   for (const [each, members] of doomed) {
     for (const field of relationsOf(each)) await release(transaction, field, [...members], doomed)
   }
-  for (const [each, members] of [...doomed].reverse()) await remove(transaction, each, [...members])
+  for (const each of holdersFirst(doomed)) await remove(transaction, each, [...doomed.get(each)!])
+}
+
+/** Puts each model after those with a column that points at it, for foreign keys with no action. */
+function holdersFirst(doomed: Doomed): Model[] {
+  const seen = new Set<Model>()
+  const visit = (model: Model): Model[] => {
+    if (seen.has(model) || !doomed.has(model)) return []
+    seen.add(model)
+    const held = relationsOf(model).filter((field) => storageOf(field).kind === 'other')
+    return [...held.flatMap(({ target }) => visit(target)), model]
+  }
+  return [...doomed.keys()].reverse().flatMap(visit)
 }
 
 async function gather(transaction: Transaction, model: Model, ids: readonly Id[]): Promise<Doomed> {

@@ -71,6 +71,10 @@ export async function attach(
   const storage = storageOf(field)
   if (storage.kind === 'other') return attach(transaction, field.back, child, parent)
   transaction.noteLinked(field, parent, child)
+  const { link: place } = field.relation
+  if (place.kind === 'table' && place.allowsRepeats) {
+    if ((await findLinked(transaction, field, [parent], { only: child })).length > 0) return
+  }
   const { connection } = transaction
   const { table, near, far } = linkSql(transaction, field)
   await transaction.run((parameters) => {

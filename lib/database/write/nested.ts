@@ -60,7 +60,7 @@ export function announce(transaction: Transaction, change: Change): void {
   transaction.session.publish?.(JSON.stringify(change))
 }
 
-/** The usual lone `connect` of a many-to-one goes into the INSERT, which saves an UPDATE. */
+/** The links that go into the INSERT, where a field's column is given by a lone operation. */
 async function linksForInsert(
   transaction: Transaction,
   { nested }: Data,
@@ -68,14 +68,30 @@ async function linksForInsert(
   const links = new Map<RelationField, Id>()
   for (const operation of nested) {
     const { field } = operation
-    if (operation.kind !== 'connect' || !field.back.list) continue
-    if (storageOf(field).kind !== 'own') continue
+    const { link: place } = field.relation
+    if (place.kind !== 'inline' || place.holder !== field) continue
     if (nested.some((other) => other.field === field && other !== operation)) continue
-    // A row that is not there yet may still come from this very mutation.
-    const id = await findRow(transaction, operation.where, 'keep')
-    if (id !== undefined) links.set(field, id)
+    if (place.notNull) links.set(field, await rowToPointAt(transaction, operation))
+    else if (operation.kind === 'connect' && field.back.list) {
+      // This saves an UPDATE. A row that is not there yet may still come from this very mutation.
+      const id = await findRow(transaction, operation.where, 'keep')
+      if (id !== undefined) links.set(field, id)
+    }
   }
   return links
+}
+
+/** Finds or makes the row for a NOT NULL column, ahead of the row that has the column. */
+async function rowToPointAt(transaction: Transaction, operation: Nested): Promise<Id> {
+  if (operation.kind === 'create') return createRow(transaction, operation.create)
+  const { field, where } = operation as Nested & { where: Selector }
+  const id = await findRow(transaction, where, lockToLink(field))
+  if (id !== undefined) {
+    await makeRoom(transaction, field.back, id)
+    return id
+  }
+  if (operation.kind !== 'connectOrCreate') throw notFound(where)
+  return createRow(transaction, operation.create, { missed: where })
 }
 
 function columnOf(field: RelationField): string {
