@@ -12,6 +12,16 @@ export function tooLong(field: Field & { type: string }): ApiError {
   return new ApiError(3007, `Value for field ${field.name} is too long. ${room}`)
 }
 
+export function tooLongToIndex(field: Field): ApiError {
+  const room = 'A unique value on PostgreSQL must compress to about 2,700 bytes.'
+  return new ApiError(3007, `Value for field ${field.name} is too long. ${room}`)
+}
+
+export function nullInList(field: Field): ApiError {
+  const message = `The list ${field.model.name}.${field.name} cannot hold null. Leave that item out.`
+  return new ApiError('BAD_ARGUMENT', message)
+}
+
 export function notUnique(model: Model, fieldName: string): ApiError {
   return new ApiError(
     UNIQUE_VIOLATION,

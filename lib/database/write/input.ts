@@ -4,7 +4,7 @@ import type { Model, RelationField, ScalarField, ScalarListField } from '../data
 import { isTooLong } from '../dialects/values'
 import { readSelector } from '../read/filter'
 import type { Selector } from '../read/filter'
-import { nullInCreate, nullInUpdate, relationMissing, tooLong } from './errors'
+import { nullInCreate, nullInList, nullInUpdate, relationMissing, tooLong } from './errors'
 
 /** What to write to one row, checked. Values are in wire form. */
 export interface Data {
@@ -142,6 +142,8 @@ export class InputReader {
 }
 
 function checked(field: ScalarField | ScalarListField, value: unknown): unknown {
+  // The inline Json "null" gets past GraphQL's own check.
+  if (value === null && field.kind === 'scalarList') throw nullInList(field)
   if (value !== null && isTooLong(field.type, value)) throw tooLong(field)
   return value
 }

@@ -2,15 +2,17 @@ import { randomUUID } from 'node:crypto'
 import type { Values } from '../../plan/variables'
 import type { Model, ScalarField, ScalarListField } from '../datamodel/model'
 import { SHORT_LIST } from '../dialects/dialect'
-import { StatementError } from '../dialects/failures'
+import { faultOf, StatementError } from '../dialects/failures'
 import { fromColumn } from '../dialects/values'
 import type { Selector } from '../read/filter'
 import { cuid } from './cuid'
-import { notUnique } from './errors'
+import { notUnique, tooLongToIndex } from './errors'
 import type { Data } from './input'
 import type { Id, Transaction } from './transaction'
 
 const POSITION_STEP = 1000
+/** The bytes that PostgreSQL has for a value in an index. */
+const INDEX_ENTRY = 2692
 
 /**
  * Inserts a row with its defaults, timestamps and scalar lists. `links` gives the ids for its
@@ -48,7 +50,7 @@ export async function insertRow(
     if (missed && field === missed.field && values.get(field) === missed.value) {
       transaction.race = 'certain'
     }
-    throw explained(model, error)
+    throw explained(model, values, error)
   })
   const id = (values.get(model.id) ?? rows[0]?.id ?? insertId) as Id
   transaction.noteCreated(model, id)
@@ -78,7 +80,7 @@ export async function updateRows(
       const where = among(connection.quote(model.id.column))
       return `UPDATE ${connection.table(model.table)} SET ${assignments.join(', ')} WHERE ${where}`
     })
-    await updating.catch((error: unknown) => Promise.reject(explained(model, error)))
+    await updating.catch((error: unknown) => Promise.reject(explained(model, values, error)))
   }
   for (const [field, items] of lists) {
     await deleteItems(transaction, field, ids)
@@ -159,7 +161,13 @@ async function insertItems(
   }
 }
 
-function explained(model: Model, error: unknown): unknown {
+function explained(model: Model, values: Data['scalars'], error: unknown): unknown {
+  if (faultOf(error) === 'size' && /\bindex row\b/.test((error as Error).message)) {
+    for (const [field, value] of values) {
+      const bytes = Buffer.byteLength(JSON.stringify(value ?? null))
+      if (field.unique && bytes > INDEX_ENTRY) return tooLongToIndex(field)
+    }
+  }
   if (!(error instanceof StatementError) || error.fault !== 'unique') return error
   return notUnique(model, violatedField(model, error)?.name ?? error.culprit ?? 'unknown')
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cuid } from '../../../lib/database/write/cuid'
 import { blog, fillBlog } from '../../support/blog-datamodel'
@@ -219,4 +220,29 @@ describe.each(kinds)('writes on %s', (kind) => {
 test('ids are distinct and sort in the order they were made', () => {
   const ids = Array.from({ length: 20_000 }, cuid)
   expect([...new Set(ids)].sort()).toEqual(ids)
+})
+
+describe.each(kinds)('values that cannot be stored on %s', (kind) => {
+  const notes = 'type Note { id: ID! @id key: String @unique items: [Json] }'
+
+  test('null in a Json list is refused by name', async () => {
+    const { run } = await migrated(kind, notes)
+    const { errors } = await run(
+      'mutation { createNote(data: { items: { set: ["null"] } }) { id } }',
+    )
+    expect(errors).toMatchObject([
+      { code: 'BAD_ARGUMENT', message: expect.stringContaining('Note.items') },
+    ])
+  })
+
+  test.runIf(kind === 'postgres')('a unique value too long to index is named', async () => {
+    const { db } = await migrated(kind, notes)
+    const { id } = await db.mutation.createNote({ data: {} })
+    const refusal = { code: 3007, message: expect.stringContaining('field key is too long') }
+    for (const outputLength of [3000, 9000]) {
+      const data = { key: createHash('shake256', { outputLength }).digest('base64') }
+      await expect(db.mutation.createNote({ data })).rejects.toMatchObject(refusal)
+      await expect(db.mutation.updateNote({ where: { id }, data })).rejects.toMatchObject(refusal)
+    }
+  })
 })
