@@ -81,7 +81,12 @@ export const linkStore: Store<Link> = {
     if (link.kind === 'inline') return fillColumn(access, links)
     const extra = link.idColumn === undefined ? [] : [link.idColumn]
     const rows = links.map(({ id, other }) => [id, other, ...extra.map(() => cuid())])
-    await insert(access, link.table, [link.columnA, link.columnB, ...extra], rows)
+    const columns = [link.columnA, link.columnB, ...extra]
+    if (!link.allowsRepeats) return insert(access, link.table, columns, rows)
+    for (const row of rows) {
+      const known = await holds(access, link.table, columns.slice(0, 2), row.slice(0, 2))
+      if (!known) await insert(access, link.table, columns, [row])
+    }
   },
   async writeOne(access, link) {
     const { field, id, other } = link

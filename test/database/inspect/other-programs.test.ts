@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { loadDatamodel } from '../../../lib/database/datamodel/load'
+import { locate } from '../../../lib/database/inspect'
+import { importData } from '../../../lib/database/ndf/import'
 import { kinds } from '../../support/databases'
+import { ndfFolder } from '../../support/transfer'
 import { prismaDatabase, refers } from './prisma-tables'
 
 const KEY = 'id COUNTED PRIMARY KEY'
@@ -60,6 +64,19 @@ describe.each(kinds.filter((kind) => kind !== 'sqlite'))(
       expect(await db.mutation.updateUser({ where: ann, data }, '{ likes { id } }')).toEqual({
         likes: [{ id: 1 }],
       })
+    })
+
+    it('imports a pair once, although no index says so', async () => {
+      const bench = await prismaDatabase(kind, TABLES)
+      const db = await bench.open(DATAMODEL)
+      await db.mutation.createPost({ data: { author: { create: ann } } })
+      const pair = [
+        { _typeName: 'User', id: 1, fieldName: 'likes' },
+        { _typeName: 'Post', id: 1 },
+      ]
+      const located = await locate(bench.connection, loadDatamodel(DATAMODEL))
+      await importData(bench.connection, located, ndfFolder({ relations: [pair, pair] }))
+      expect(await bench.sql('SELECT * FROM {likes}')).toEqual([{ who: 1, what: 1 }])
     })
 
     it('cascades in an order that the foreign keys allow', async () => {
