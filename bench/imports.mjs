@@ -7,9 +7,11 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { median } from './median.mjs'
 
 const require = createRequire(import.meta.url)
 const MODELS = 26
+const ROUNDS = 5
 let folder
 
 if (process.argv[2] === '--measure') console.log(measure(...process.argv.slice(3)))
@@ -34,12 +36,15 @@ function compare(paths) {
 }
 
 function besideLegacy(path) {
-  const [ours, old] = ['bindery', 'legacy'].map((who) => inOwnProcess(who, path, 20))
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    ['bindery', 'legacy'].map((who) => inOwnProcess(who, path, 20)),
+  )
+  const middle = (read) => round(median(rounds.map(([ours, old]) => read(ours, old))))
   return {
-    'Bindery, ms': round(ours.warm),
-    '0.7, ms': round(old.warm),
-    'ratio to 0.7': round(ours.warm / old.warm),
-    'ratio, loading and first call': round(ours.cold / old.cold),
+    'Bindery, ms': middle((ours) => ours.warm),
+    '0.7, ms': middle((_, old) => old.warm),
+    'ratio to 0.7': middle((ours, old) => ours.warm / old.warm),
+    'ratio, loading and first call': middle((ours, old) => ours.cold / old.cold),
   }
 }
 

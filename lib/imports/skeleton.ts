@@ -16,9 +16,11 @@ export function skeletonOf(sdl: string): Skeleton {
   let depth = 0
   let headStart = 0
   let open: { name: string; start: number } | undefined
-  for (let i = 0; i < sdl.length; i++) {
+  const marks = /["#{}]/g
+  while (marks.test(sdl)) {
+    const i = marks.lastIndex - 1
     const code = sdl.charCodeAt(i)
-    if (code === QUOTE || code === HASH) headStart = i = endOfText(sdl, i)
+    if (code === QUOTE || code === HASH) marks.lastIndex = (headStart = endOfText(sdl, i)) + 1
     else if (code === OPEN && depth++ === 0) {
       const head = i - headStart < MAX_HEAD_LENGTH ? HEAD.exec(sdl.slice(headStart, i)) : null
       if (head && !head[1] && !bodies.has(head[2]!)) open = { name: head[2]!, start: i }

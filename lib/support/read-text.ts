@@ -22,7 +22,7 @@ export function decodeText(bytes: Uint8Array, name: string): string {
     throw notUnicode(name, lenient, lenient.indexOf('\uFFFD'))
   }
   if (text.includes('\0')) throw notUnicode(name, text, text.indexOf('\0'))
-  return text.replace(/\r\n?/g, '\n')
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
 function readBytes(path: string): Uint8Array {
