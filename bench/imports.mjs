@@ -11,7 +11,7 @@ import { median } from './median.mjs'
 
 const require = createRequire(import.meta.url)
 const MODELS = 26
-const ROUNDS = 5
+const ROUNDS = 9
 let folder
 
 if (process.argv[2] === '--measure') console.log(measure(...process.argv.slice(3)))

@@ -59,11 +59,13 @@ export class Composer {
   }
 
   #composeRoot({ node, operation }: RootType): Composed {
-    const parts = this.catalog.files
-      .flatMap((file) => this.catalog.scope(file).roots)
-      .filter((root) => root.operation === operation)
-      .map((root) => root.node)
-    return { ...this.#withoutHidden(node, () => parts), operation }
+    const parts = (): TypePart[] =>
+      this.catalog.files
+        .flatMap((file) => this.catalog.scope(file).roots)
+        .filter((root) => root.operation === operation)
+        .map((root) => root.node)
+    // Spreading would read `hidden`, and with it the whole of each imported root.
+    return Object.assign(this.#withoutHidden(node, parts), { operation })
   }
 
   #composeOrdinary(winner: Definition): Composed {
