@@ -1,5 +1,5 @@
-import { GraphQLError, isAbstractType, validate } from 'graphql'
-import type { GraphQLSchema, GraphQLTypeResolver } from 'graphql'
+import { GraphQLError, isAbstractType, print, validate } from 'graphql'
+import type { DocumentNode, GraphQLSchema, GraphQLTypeResolver } from 'graphql'
 import type { InfoOrSelection } from '../plan/info'
 import { parseOperation } from '../transport/operation'
 import type { Operation } from '../transport/transport'
@@ -50,14 +50,14 @@ export class Delegate {
 
   /** Sends an operation as written. Resolves to `{ data, errors }`, also when there are errors. */
   async request<T = any>(
-    query: string,
+    query: string | DocumentNode,
     variables?: Record<string, any>,
     options?: Omit<Options, 'transforms'>,
   ): Promise<T> {
     this.before()
     let operation: Operation
     try {
-      operation = parseOperation(query)
+      operation = parseOperation(typeof query === 'string' ? query : print(query))
     } catch (error) {
       if (error instanceof GraphQLError) return { errors: [error] } as T
       throw error

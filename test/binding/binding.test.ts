@@ -186,9 +186,11 @@ describe('the rest of graphql-binding', () => {
   test('request resolves to data and errors', async () => {
     for (const db of [(await remoteBlog()).db, new Binding({ schema: upstreamSchema() })]) {
       const source = 'query ($at: DateTime) { posts(where: { at_gt: $at }, first: 1) { id } }'
-      expect(await db.request(source, { at: new Date(0) })).toEqual({
-        data: { posts: [{ id: 'p0' }] },
-      })
+      for (const query of [source, parse(source)]) {
+        expect(await db.request(query, { at: new Date(0) })).toEqual({
+          data: { posts: [{ id: 'p0' }] },
+        })
+      }
       expect((await db.request('{ nope }')).errors[0].message).toContain(
         'Cannot query field "nope"',
       )
