@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
+import { parseUrl } from '../database/dialects/url'
 import type { exportData } from '../database/ndf/export'
 import type { Counts } from '../database/ndf/format'
+import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
 import { withDatabase } from './with-database'
@@ -39,6 +42,7 @@ async function transfer(
   verb: string,
   preposition: string,
 ): Promise<void> {
+  requireDatabaseFile(project.databaseUrl())
   const { internalsOf } = await import('../database/database')
   await withDatabase(project, 0, async (database) => {
     const { connection, locate } = internalsOf(database)
@@ -47,6 +51,14 @@ async function transfer(
     ).finally(() => showProgress(''))
     console.log(`${verb} ${describe(counts)} ${preposition} ${path}`)
   })
+}
+
+/** Opening a mistyped SQLite path would leave an empty database there. */
+function requireDatabaseFile(url: string): void {
+  const location = parseUrl(url)
+  if (location.kind !== 'sqlite' || existsSync(location.path)) return
+  const fix = 'Check the path, or create it with `bindery migrate`.'
+  throw new BinderyError('BAD_OPTION', `There is no database at ${location.path}. ${fix}`)
 }
 
 /** Rewrites one line, on a terminal only. */

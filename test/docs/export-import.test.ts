@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli } from '../support/cli'
@@ -35,3 +36,16 @@ test('without the relation, the import fails as the page shows', async () => {
   const stderr = block('text', 'error:')
   expect(await runCli(['import', 'data'], { cwd })).toEqual({ status: 1, stdout: '', stderr })
 })
+
+test.each(['export', 'import'])(
+  '%s refuses a mistyped SQLite path and creates nothing',
+  async (command) => {
+    const cwd = folderWith({ 'datamodel.graphql': datamodel })
+    const result = await runCli([command, 'data', '--database', 'file:typo.db'], { cwd })
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/no database at .*typo/),
+    })
+    expect(readdirSync(cwd)).toEqual(['datamodel.graphql'])
+  },
+)
