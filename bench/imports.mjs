@@ -12,6 +12,8 @@ import { median } from './median.mjs'
 const require = createRequire(import.meta.url)
 const MODELS = 26
 const ROUNDS = 9
+const WARM_UP_MS = 1500
+const ROUND_MS = 1000
 let folder
 
 if (process.argv[2] === '--measure') console.log(measure(...process.argv.slice(3)))
@@ -37,21 +39,22 @@ function compare(paths) {
 
 function besideLegacy(path) {
   const rounds = Array.from({ length: ROUNDS }, () =>
-    ['bindery', 'legacy'].map((who) => inOwnProcess(who, path, 20)),
+    ['bindery', 'legacy'].map((who) => inOwnProcess(who, path)),
   )
-  const middle = (read) => round(median(rounds.map(([ours, old]) => read(ours, old))))
+  const ratios = (kind) => {
+    const all = rounds.map(([ours, old]) => ours[kind] / old[kind])
+    return `${round(median(all))} (${round(Math.min(...all))} to ${round(Math.max(...all))})`
+  }
   return {
-    'Bindery, ms': middle((ours) => ours.warm),
-    '0.7, ms': middle((_, old) => old.warm),
-    'ratio to 0.7': middle((ours, old) => ours.warm / old.warm),
-    'ratio, loading and first call': middle((ours, old) => ours.cold / old.cold),
+    'loading and first call, ms': Math.round(median(rounds.map(([ours]) => ours.cold))),
+    'its ratio to 0.7': ratios('cold'),
+    'a warm call, ms': round(median(rounds.map(([ours]) => ours.warm))),
+    'that ratio to 0.7': ratios('warm'),
   }
 }
 
 function growth(make) {
-  const [small, large] = [1, 10].map(
-    (scale) => inOwnProcess('bindery', make(scale), 20 / scale).warm,
-  )
+  const [small, large] = [1, 10].map((scale) => inOwnProcess('bindery', make(scale)).warm)
   return {
     '1x, ms': round(small),
     '10x, ms': round(large),
@@ -60,28 +63,30 @@ function growth(make) {
 }
 
 /** In a shared process, each would pay for collecting the other's garbage. */
-function inOwnProcess(who, path, runs) {
+function inOwnProcess(who, path) {
   const script = fileURLToPath(import.meta.url)
-  return JSON.parse(execFileSync(process.execPath, [script, '--measure', who, path, runs]))
+  return JSON.parse(execFileSync(process.execPath, [script, '--measure', who, path]))
 }
 
 /** Milliseconds to load the package and call it once, and the mean of later calls. */
-function measure(who, path, runs) {
+function measure(who, path) {
   const load = who === 'legacy' ? createRequire(new URL('peers/legacy/', import.meta.url)) : require
   load('graphql')
   let importSchema
   const run = () => importSchema(path, undefined, { onWarning() {} })
-  const cold = time(1, () => {
+  const cold = time(0, () => {
     importSchema = load(who === 'legacy' ? 'graphql-import' : '../dist').importSchema
     run()
   })
-  time(runs, run)
-  return JSON.stringify({ cold, warm: time(runs, run) })
+  time(WARM_UP_MS, run)
+  return JSON.stringify({ cold, warm: time(ROUND_MS, run) })
 }
 
-function time(runs, run) {
-  const start = process.cpuUsage()
-  for (let i = 0; i < runs; i++) run()
+/** The mean CPU time of `run`, called once and then until `milliseconds` have passed. */
+function time(milliseconds, run) {
+  const [start, end] = [process.cpuUsage(), performance.now() + milliseconds]
+  let runs = 0
+  for (; runs === 0 || performance.now() < end; runs++) run()
   const { user, system } = process.cpuUsage(start)
   return (user + system) / 1000 / runs
 }

@@ -47,7 +47,7 @@ export function parseSDL(sdl: string): RawModule[] {
 
 /** The import lines of a file: those comments that have a line to themselves and read as one. */
 export function readImportLines(source: Source): ImportLine[] {
-  if (!source.body.includes('import') || !/#[^\S\n]*import/.test(source.body)) return []
+  if (!source.body.includes('#') || !/#[^\S\n]*import/.test(source.body)) return []
   return commentsIn(source).flatMap(({ prev, line, column, value }) => {
     if (prev && prev.kind !== TokenKind.SOF && prev.line === line) return []
     return readImportLine(value, placeIn(source, { line, column: column + 1 })) ?? []
