@@ -2,13 +2,18 @@ import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { describe, onTestFinished } from 'vitest'
 import { connect } from '../../lib/database/dialects'
 
 const servers = { postgres: process.env.TEST_POSTGRES_URL, mysql: process.env.TEST_MYSQL_URL }
 
 /** SQLite, and each server whose URL is set. For `describe.each(kinds)`. */
 export const kinds = ['sqlite', ...Object.keys(servers).filter((kind) => servers[kind])]
+
+/** A suite for each server. It is skipped, not left out, if the server's URL is not set. */
+export function describeServers(title, suite) {
+  for (const [kind, url] of Object.entries(servers)) describe.runIf(url).each([kind])(title, suite)
+}
 
 /** The URL of a database with nothing in it, not even its namespace, and the way to remove it. */
 export function emptyDatabase(kind) {

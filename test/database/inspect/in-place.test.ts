@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { kinds } from '../../support/databases'
+import { describeServers, kinds } from '../../support/databases'
 import { workbench } from '../migrate/workbench'
 import { ID, linkTable, listTable, prismaDatabase, refers, STAMPS, THEN } from './prisma-tables'
 
@@ -24,7 +24,7 @@ const V1_1 = `
 
 const ANN = { where: { email: 'ann@example.com' } }
 
-describe.each(kinds.filter((kind) => kind !== 'sqlite'))("Prisma's database on %s", (kind) => {
+describeServers("Prisma's database on %s", (kind) => {
   it.each([
     ['v1', V1],
     ['v1.1', V1_1],
