@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
+import { parse, print } from 'graphql'
 import { Binding, BinderyError, createSchema, renderEditor } from 'graphql-bindery'
 import { openDatabase } from 'graphql-bindery/database'
 import { userIdIn } from './auth'
@@ -38,7 +39,7 @@ async function main(): Promise<void> {
       pageSize: { default: 20, max: 100 },
     }),
     contextFor: ({ headers }) => ({ db, userId: userIdIn(headers.authorization) }),
-    editor: renderEditor({ query }),
+    editor: renderEditor({ query: print(parse(query)) }),
   }
   const onYoga = process.argv.includes('--yoga')
   const server = createServer(await (onYoga ? yoga(app) : apollo(app)))
