@@ -1,10 +1,11 @@
+import { parseJson } from '../support/json'
 import type { Reply } from './transport'
 
 /** The GraphQL response in an HTTP body, or a phrase that says what came instead. */
 export function readReply(text: string, contentType: string): Reply | string {
   let body: unknown
   try {
-    body = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text)
+    body = parseJson(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text)
   } catch {
     if (text === '') return 'an empty body'
     if (/html/.test(contentType) || /^\s*</.test(text)) return 'an HTML page'

@@ -1,5 +1,6 @@
 import { BinderyError, messageOf } from '../support/errors'
 import type { ErrorCode } from '../support/errors'
+import { stringifyJson } from '../support/json'
 import { onAbort } from '../support/on-abort'
 import { addressOf, headersFor, redact } from './credentials'
 import type { Remote } from './credentials'
@@ -209,5 +210,5 @@ function bodyOf({ operation, variables, operationName }: Request): string {
   let query = quoted.get(operation)
   if (query === undefined) quoted.set(operation, (query = JSON.stringify(operation.text)))
   const name = operationName ? `,"operationName":${JSON.stringify(operationName)}` : ''
-  return `{"query":${query},"variables":${JSON.stringify(variables)}${name}}`
+  return `{"query":${query},"variables":${stringifyJson(variables)}${name}}`
 }

@@ -1,5 +1,6 @@
 import { WebSocket } from 'ws'
 import { messageOf } from '../support/errors'
+import { parseJson, stringifyJson } from '../support/json'
 import { FINAL_CLOSE_CODES, MESSAGE_TYPES } from './socket-protocols'
 import type { SocketProtocol } from './socket-protocols'
 
@@ -91,7 +92,7 @@ export class SocketConnection {
     this.#heard = true
     let message: { id?: unknown; type?: unknown; payload?: unknown }
     try {
-      message = Object(JSON.parse(text))
+      message = Object(parseJson(text))
     } catch {
       return this.#lose('it sent a message that is not JSON', true)
     }
@@ -128,7 +129,7 @@ export class SocketConnection {
   }
 
   #send(message: object): void {
-    this.#socket.send(JSON.stringify(message))
+    this.#socket.send(stringifyJson(message))
   }
 
   #lose(reason: string, final: boolean): void {
