@@ -17,13 +17,12 @@ export function addBundleCommand(program: Command): void {
 }
 
 async function bundle(schema: string | undefined, flags: BundleFlags): Promise<void> {
-  const { print } = await import('graphql')
-  const { importDocument } = await import('../imports')
+  const { importText } = await import('../imports')
   const { writeText } = await import('../support/write-text')
   const { output } = flags
   const sources = new Set<string>()
   const options = { ...importOptionsOf(flags), onFile: (path: string) => sources.add(path) }
-  const sdl = `${print(importDocument(await schemaPath(schema), options))}\n`
+  const sdl = importText(await schemaPath(schema), options)
   if (output === undefined) return void process.stdout.write(sdl)
   if (existsSync(output) && sources.has(realpathSync.native(output))) {
     throw new BinderyError('BAD_OPTION', `${output} is part of the schema. Name another file.`)

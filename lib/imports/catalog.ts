@@ -1,6 +1,7 @@
 import type { ASTNode, DirectiveDefinitionNode, Source, TypeExtensionNode } from 'graphql'
 import { ImportBinder } from './bind-imports'
 import type { Requests } from './bind-imports'
+import { adoptForeignTypes } from './foreign-types'
 import { HIDE, isHide, isOurHide } from './hiding/hide-directive'
 import { append, interfacesOf } from './nodes'
 import type { TypePart } from './nodes'
@@ -40,6 +41,7 @@ export class Catalog {
     this.rootNames = new Map([...DEFAULT_ROOT_NAMES, ...rootNamesOf(this.entry.definitions)])
     this.#fileBySource = new Map(files.map((file) => [file.source, file]))
     this.#scopes = files.map((file) => scopeOf(file, this.rootNames))
+    adoptForeignTypes(files, this.#scopes)
     this.requests = new ImportBinder(this.#scopes, mergeRootFields, warn).bind(files)
     for (const file of files) this.#index(file)
     this.hasHide =
@@ -82,7 +84,7 @@ export class Catalog {
   implementersOf(publicName: string): readonly TypePart[] {
     if (!this.#implementers) {
       this.#implementers = new Map()
-      const definitions = [...this.definitions.values()].flat().filter((it) => it.hasInterfaces)
+      const definitions = [...this.definitions.values()].flat()
       const parts = [
         ...definitions.map(({ node }) => node),
         ...[...this.extensions.values()].flat(),

@@ -1,4 +1,4 @@
-import { Kind } from 'graphql'
+import { isTypeExtensionNode, Kind } from 'graphql'
 import type { ASTNode, OperationTypeNode, TypeDefinitionNode, TypeExtensionNode } from 'graphql'
 import { didYouMean } from '../support/near-name'
 import { remember } from '../support/remember'
@@ -63,7 +63,7 @@ export class Composer {
       this.catalog.files
         .flatMap((file) => this.catalog.scope(file).roots)
         .filter((root) => root.operation === operation)
-        .map((root) => root.node)
+        .flatMap((root) => root.parts)
     // Spreading would read `hidden`, and with it the whole of each imported root.
     return Object.assign(this.#withoutHidden(node, parts), { operation })
   }
@@ -87,7 +87,7 @@ export class Composer {
   #partsOf(publicName: string): TypePart[] {
     const definitions = this.catalog.definitions.get(publicName) ?? []
     return [
-      ...definitions.map(({ node }) => node),
+      ...definitions.flatMap(({ parts }) => parts),
       ...(this.catalog.extensions.get(publicName) ?? []),
     ]
   }
@@ -100,7 +100,7 @@ export class Composer {
     if (seen) return seen !== winner
     return this.catalog.definitions.get(winner.publicName)!.some((loser) => {
       if (loser === winner) return false
-      return remember(this.#filesUnder, loser.file, (it) => new Set(filesUnder(it))).has(file)
+      return this.#under(loser.file).has(file)
     })
   }
 
@@ -134,9 +134,34 @@ export class Composer {
         if (hidden.get(each)?.writable !== false) hidden.set(each, { by: name, writable })
       }
     }
-    const members = membersOf(node).filter(({ name }) => !hidden.has(name.value))
+    const members = membersOf(node).filter((member) => {
+      const name = member.name.value
+      return !hidden.has(name) || this.#isMask(member, [...inherited, ...listed], parts)
+    })
     const directives = node.directives?.filter((it) => !isHide(it))
     return { node: { ...withMembers(node, members), directives }, hidden }
+  }
+
+  /**
+   * Whether `member` declares a hidden field again: beside each `@hide` that names it, or in an
+   * extension that stands over that. A field's only declaration is the one to be hidden.
+   */
+  #isMask(member: Member, hides: readonly HiddenName[], parts: readonly TypePart[]): boolean {
+    const name = member.name.value
+    const declaring = parts.filter((part) => membersOf(part).some((it) => it.name.value === name))
+    const home = declaring.find((part) => membersOf(part).includes(member))
+    if (!home || declaring.length < 2) return false
+    const beside = new Set(hiddenNames(home).map((it) => it.name))
+    const under = this.#under(this.catalog.fileOf(home))
+    const naming = hides.filter((it) => it.name.value === name)
+    const isCovered = (hide: HiddenName): boolean =>
+      beside.has(hide.name) ||
+      (isTypeExtensionNode(home) && under.has(this.catalog.fileOf(hide.name)))
+    return naming.length > 0 && naming.every(isCovered)
+  }
+
+  #under(file: SchemaFile): Set<SchemaFile> {
+    return remember(this.#filesUnder, file, () => new Set(filesUnder(file)))
   }
 
   #hiddenByInterfaces(part: TypePart): HiddenName[] {

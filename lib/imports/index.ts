@@ -1,6 +1,6 @@
-import { print } from 'graphql'
 import type { DocumentNode } from 'graphql'
 import type { ImportOptions, ImportSettings } from './options'
+import type * as Resolver from './resolve'
 
 export { parseImportLine, parseSDL } from './import-line'
 export type { RawModule } from './import-line'
@@ -22,7 +22,13 @@ export function importSchema(
   schemas?: Readonly<Record<string, string>>,
   options?: ImportOptions,
 ): string {
-  return `${print(importDocument(schema, { ...options, schemas }))}\n`
+  return importText(schema, { ...options, schemas })
+}
+
+/** {@link importSchema}, with the settings that only Bindery's own callers pass. */
+export function importText(schema: string | DocumentNode, options: ImportSettings): string {
+  const { printResolution, resolveImports } = resolver()
+  return printResolution(resolveImports(schema, options))
 }
 
 /** {@link importSchema} without the printing. Each node's `loc` points into its own file. */
@@ -30,7 +36,10 @@ export function importDocument(
   schema: string | DocumentNode,
   options?: ImportSettings,
 ): DocumentNode {
+  return resolver().resolveImports(schema, options).document
+}
+
+function resolver(): typeof Resolver {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a third of the package's load time, and needed synchronously
-  const { resolveImports } = require('./resolve') as typeof import('./resolve')
-  return resolveImports(schema, options).document
+  return require('./resolve') as typeof Resolver
 }

@@ -1,8 +1,10 @@
-import { isTypeDefinitionNode, Kind, OperationTypeNode } from 'graphql'
-import type { DocumentNode } from 'graphql'
+import { isTypeDefinitionNode, Kind, OperationTypeNode, print } from 'graphql'
+import type { DocumentNode, TypeDefinitionNode } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { Catalog } from './catalog'
+import { warnOfClashes } from './clashes'
 import { Composer } from './compose'
+import { asWritten, isFederated } from './foreign-types'
 import { Gatherer } from './gather'
 import { mend } from './hiding/mend'
 import { Pruner } from './hiding/prune'
@@ -18,6 +20,8 @@ import { loadFiles } from './schema-files'
 /** The flat schema, and how it came about. */
 export interface Resolution {
   document: DocumentNode
+  /** The types in it that the files only extend. The document defines them, so that it can be built. */
+  foreign: ReadonlySet<string>
   catalog: Catalog
   composer: Composer
 }
@@ -42,10 +46,34 @@ export function resolveImports(
   const gathered = new Gatherer(catalog, composer, pruner).gather(roots.keys())
   const nodes = hides || gathered.emptied.size > 0 ? mend(gathered, catalog) : gathered.nodes
   warnOfRootFields(catalog, composer, nodes, onWarning)
+  warnOfClashes(catalog, nodes, onWarning)
 
   const types = byName(nodes.filter(isTypeDefinitionNode))
   const block = schemaBlock(catalog, roots, (name) => types.has(name))
-  return { document: { kind: Kind.DOCUMENT, definitions: [...block, ...nodes] }, catalog, composer }
+  const document = { kind: Kind.DOCUMENT, definitions: [...block, ...nodes] } as const
+  return { document, foreign: foreignAmong(types, catalog, onWarning), catalog, composer }
+}
+
+/** The flat schema as SDL. */
+export function printResolution({ document, foreign }: Resolution): string {
+  const definitions = document.definitions.map((node) => asWritten(node, foreign))
+  return `${print({ ...document, definitions })}\n`
+}
+
+function foreignAmong(
+  types: ReadonlyMap<string, TypeDefinitionNode>,
+  catalog: Catalog,
+  warn: (message: string) => void,
+): Set<string> {
+  const foreign = new Set<string>()
+  for (const [name, type] of types) {
+    if (!catalog.definitions.get(name)?.[0]!.isForeign) continue
+    foreign.add(name)
+    if (isFederated(type)) continue
+    const message = `No file defines ${name}, so it is taken to be another service's type.`
+    warn(located(type, `${message} If it is not, import the file that defines it.`))
+  }
+  return foreign
 }
 
 /** Most schemas that a binding reads are one file that hides nothing, and can skip that work. */

@@ -7,7 +7,6 @@ import { readText } from '../support/read-text'
 import { remember } from '../support/remember'
 import { readImportLines } from './import-line'
 import type { ImportLine } from './import-line'
-import { LazyDocument } from './lazy-document'
 import { displayPath, isSchemaPath, locateFile, nearFile } from './locate-file'
 import type { ImportSettings } from './options'
 import { errorAt, TEXT_NAME } from './place'
@@ -15,9 +14,7 @@ import { parseDefinitions } from './syntax'
 
 export interface SchemaFile {
   source: Source
-  /** In an imported file, each lacks its locations, and perhaps its body, until it is completed. */
   definitions: readonly DefinitionNode[]
-  complete<T extends DefinitionNode>(definition: T): T
   imports: { line: ImportLine; target: SchemaFile }[]
   /** The folder that its import paths start from. */
   folder: string
@@ -72,7 +69,6 @@ class Loader {
   readonly #schemas: Settings['schemas']
   readonly #onFile: Settings['onFile']
   readonly #baseDir: string
-  #hasEntry = false
 
   constructor({ schemas, baseDir, onFile }: Settings) {
     this.#schemas = schemas
@@ -101,7 +97,6 @@ class Loader {
 
   /** Fills in the imports of `file`, and gives their targets. */
   link(file: SchemaFile): SchemaFile[] {
-    this.#hasEntry = true
     const lines = readImportLines(file.source)
     file.imports = lines.map((line) => ({ line, target: this.#target(line, file.folder) }))
     return file.imports.map(({ target }) => target)
@@ -135,14 +130,8 @@ class Loader {
     return remember(this.#byText, text, () => this.#parse(new Source(text, name), this.#baseDir))
   }
 
-  /** All of the entry is used, so nothing is gained by putting off its parsing. */
   #parse(source: Source, folder: string): SchemaFile {
-    if (!this.#hasEntry) return newFile(source, folder, parseDefinitions(source))
-    const document = new LazyDocument(source)
-    return {
-      ...newFile(source, folder, document.definitions),
-      complete: (node) => document.complete(node),
-    }
+    return newFile(source, folder, parseDefinitions(source))
   }
 }
 
@@ -151,5 +140,5 @@ function newFile(
   folder: string,
   definitions: readonly DefinitionNode[],
 ): SchemaFile {
-  return { source, definitions, complete: (node) => node, imports: [], folder, order: 0 }
+  return { source, definitions, imports: [], folder, order: 0 }
 }

@@ -5,7 +5,7 @@ import type {
   TypeDefinitionNode,
   TypeExtensionNode,
 } from 'graphql'
-import { append, asDefinition, interfacesOf, mergeParts } from './nodes'
+import { append, asDefinition, mergeParts } from './nodes'
 import type { TypePart } from './nodes'
 import { rootNamesOf, schemaBlocks } from './root-names'
 import type { RootNames } from './root-names'
@@ -21,33 +21,20 @@ export class Definition {
   namedBy?: number
   /** The fields that file lists, as in `User.id`, unless it asks for all of them. */
   picks?: Set<string>
-  readonly #base: TypePart
-  readonly #parts: readonly TypePart[]
-  #node: TypeDefinitionNode | undefined
+  /** Whether the files only extend it, and another service defines it. */
+  isForeign = false
+  /** With the extensions of the same file folded in. */
+  readonly node: TypeDefinitionNode
 
   constructor(
     readonly file: SchemaFile,
     base: TypePart,
-    parts: readonly TypePart[],
+    /** The definition and extensions, as the file has them. */
+    readonly parts: readonly TypePart[],
   ) {
     this.publicName = base.name.value
-    this.#base = base
-    this.#parts = parts
-  }
-
-  /** With the extensions of the same file folded in. Made on first use, as few of an API's are. */
-  get node(): TypeDefinitionNode {
-    if (this.#node) return this.#node
-    const base = this.#base
-    const additions = this.#parts.map(this.file.complete).filter((part) => part !== base)
-    return (this.#node = mergeParts(
-      isTypeDefinitionNode(base) ? base : asDefinition(base),
-      additions,
-    ))
-  }
-
-  get hasInterfaces(): boolean {
-    return this.#parts.some((part) => interfacesOf(part).length > 0)
+    const additions = parts.filter((part) => part !== base)
+    this.node = mergeParts(isTypeDefinitionNode(base) ? base : asDefinition(base), additions)
   }
 }
 
@@ -75,10 +62,9 @@ export function scopeOf(file: SchemaFile, publicRoots: RootNames): Scope {
   }
   const partsByName = new Map<string, TypePart[]>()
   for (const node of file.definitions) {
-    if (node.kind === Kind.DIRECTIVE_DEFINITION)
-      scope.directives.set(node.name.value, file.complete(node))
+    if (node.kind === Kind.DIRECTIVE_DEFINITION) scope.directives.set(node.name.value, node)
     else if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) {
-      append(partsByName, node.name.value, isTypeExtensionNode(node) ? file.complete(node) : node)
+      append(partsByName, node.name.value, node)
     }
   }
 

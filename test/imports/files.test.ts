@@ -1,6 +1,5 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import fc from 'fast-check'
 import { GraphQLError, parse } from 'graphql'
 import { expect, test, vi } from 'vitest'
 import { importSchema } from '../../lib'
@@ -104,31 +103,13 @@ test.each([
   expect(() => buildFiles({ ...files, 'schema.graphql': sdl })).toThrow(message)
 })
 
-test('braces and keywords in strings and comments do not mislead the reading of inputs', () => {
-  const api = `
-    "input A {" input A { "}" a: String = "\\\\" # }
-      """} \\""" {""" input: B = { b: { c: 1 } } }
-    input B @d(x: { input: "{" }) { b: C } input C { c: Int } extend input C { d: Int }
-    input D input E { e: Int } input E { f: Int }`
-  const lazy = importSchema('# import A, B, C, D, E from "api"', { api })
-  expect(lazy).toBe(importSchema(api))
-  expect(lazy).toContain('input: B = {')
-  const broken = { api: 'scalar A\ninput B {\n  b Int\n}' }
-  expect(() => importSchema('# import B from "api"', broken)).toThrow('api:3:5: Syntax Error')
-})
-
-test('an imported file reads as it does when it is the entry, whatever its strings hold', () => {
-  const pieces = fc.array(
-    fc.constantFrom('{', '}', '#', 'input X {', 'extend ', ' ', '\\"', '\\\\'),
-  )
-  const text = pieces.map((it) => it.join(''))
-  const property = fc.property(text, text, text, (string, block, comment) => {
-    const api = `"${string}" input A { """${block} \\""" """ a: String = "${string}" # ${comment}
-      b: B } # ${comment}\r"""${block} """ enum B { "${string}" X } extend enum B { Y }`
-    expect(importSchema('# import A from "api"', { api })).toBe(importSchema(api))
-  })
-  fc.assert(property, { seed: 6, numRuns: 200 })
-})
+test.each(['input B {\n  b Int\n}', 'enum B {\n  X : Y\n}', 'input B {\n  b ? Int\n}'])(
+  'a syntax error is reported even in a type that nothing uses: %j',
+  (unused) => {
+    const api = `scalar A\n${unused}`
+    expect(() => importSchema('# import A from "api"', { api })).toThrow('api:3:5: Syntax Error')
+  },
+)
 
 test('explains a wrong argument', () => {
   expect(() => importSchema('missing.graphql')).toThrow('there is no such file')

@@ -71,14 +71,13 @@ function isApplicationFile(file: SchemaFile, { catalog, composer }: Resolution):
   })
   if (!redefines) return false
   // Two generated APIs may clash over a name as well.
-  const tracer = tracerOf({ kind: Kind.DOCUMENT, definitions: file.definitions.map(file.complete) })
+  const tracer = tracerOf({ kind: Kind.DOCUMENT, definitions: file.definitions })
   return !own.some(({ node }) => tracer.isDerived(node))
 }
 
 /** The file as a whole schema, unless it leans on types that only the application has. */
 function standingAlone(file: SchemaFile): DocumentNode | undefined {
-  const { source, folder } = file
-  const definitions = file.definitions.map(file.complete)
+  const { source, folder, definitions } = file
   const document = { kind: Kind.DOCUMENT, definitions, loc: { source } as Location } as const
   try {
     return resolveImports(document, { baseDir: folder, onWarning() {} }).document
