@@ -9,9 +9,12 @@ interface CatalogQueries {
   readonly objects: string
   /** `owner`, `name`, `type`, `collation_sql`, `nullable`, `filled`, `sequence_name` */
   readonly columns: string
-  /** One row a column: `owner`, `name`, `column_name`, `is_unique`, `is_primary`, `definition` */
+  /** One row a column: `owner`, `name`, `column_name`, `is_unique`, `is_primary`, `is_constraint` */
   readonly indexes: string
-  /** `owner`, `name`, `column_name`, `target` */
+  /**
+   * One row a column, in order: `owner`, `name`, `column_name`, `target`, `target_column`.
+   * A target in another namespace has that before its name.
+   */
   readonly foreignKeys: string
 }
 
@@ -27,19 +30,19 @@ const sqlite: CatalogQueries = {
   // An integer primary key has no index to list.
   indexes: `
     SELECT t.name AS owner, 'PRIMARY' AS name, c.name AS column_name, 1 AS is_unique,
-      1 AS is_primary, NULL AS definition, c.pk AS position
+      1 AS is_primary, 0 AS is_constraint, c.pk AS position
     FROM ${SQLITE_TABLES} t, pragma_table_info(t.name) c WHERE c.pk
     UNION ALL
-    SELECT t.name, i.name, c.name, i."unique" AND NOT i.partial, 0,
-      (SELECT sql FROM sqlite_master WHERE name = i.name AND type = 'index'), c.seqno
+    SELECT t.name, i.name, c.name, i."unique" AND NOT i.partial, 0, i.origin = 'u', c.seqno
     FROM ${SQLITE_TABLES} t, pragma_index_list(t.name) i, pragma_index_info(i.name) c
     WHERE i.origin <> 'pk' ORDER BY name, position`,
   foreignKeys: `
-    SELECT t.name AS owner, '' AS name, k."from" AS column_name, k."table" AS target
-    FROM ${SQLITE_TABLES} t, pragma_foreign_key_list(t.name) k`,
+    SELECT t.name AS owner, k.id AS name, k."from" AS column_name, k."table" AS target,
+      k."to" AS target_column
+    FROM ${SQLITE_TABLES} t, pragma_foreign_key_list(t.name) k ORDER BY k.id, k.seq`,
 }
 
-const POSTGRES_NAMESPACE = '(SELECT oid FROM pg_catalog.pg_namespace WHERE nspname = $1)'
+export const POSTGRES_NAMESPACE = '(SELECT oid FROM pg_catalog.pg_namespace WHERE nspname = $1)'
 
 const postgres: CatalogQueries = {
   objects: `
@@ -63,8 +66,8 @@ const postgres: CatalogQueries = {
   indexes: `
     SELECT t.relname AS owner, x.relname AS name, a.attname AS column_name,
       (i.indisunique AND i.indpred IS NULL)::int AS is_unique, i.indisprimary::int AS is_primary,
-      (SELECT min(pg_get_constraintdef(c.oid)) FROM pg_catalog.pg_constraint c
-        WHERE c.conrelid = t.oid AND c.conindid = x.oid AND c.contype = 'u') AS definition
+      (SELECT count(*) FROM pg_catalog.pg_constraint c
+        WHERE c.conrelid = t.oid AND c.conindid = x.oid AND c.contype IN ('u', 'x')) AS is_constraint
     FROM pg_catalog.pg_index i
     JOIN pg_catalog.pg_class t ON t.oid = i.indrelid
     JOIN pg_catalog.pg_class x ON x.oid = i.indexrelid
@@ -73,12 +76,18 @@ const postgres: CatalogQueries = {
     WHERE t.relnamespace = ${POSTGRES_NAMESPACE} AND i.indisvalid AND k.position <= i.indnkeyatts
     ORDER BY x.relname, k.position`,
   foreignKeys: `
-    SELECT t.relname AS owner, c.conname AS name, a.attname AS column_name, r.relname AS target
+    SELECT t.relname AS owner, c.conname AS name, a.attname AS column_name,
+      CASE WHEN r.relnamespace = t.relnamespace THEN r.relname::text
+        ELSE r.relnamespace::regnamespace || '.' || r.relname END AS target,
+      b.attname AS target_column
     FROM pg_catalog.pg_constraint c
     JOIN pg_catalog.pg_class t ON t.oid = c.conrelid
-    JOIN pg_catalog.pg_class r ON r.oid = c.confrelid AND r.relnamespace = t.relnamespace
-    JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum = c.conkey[1]
-    WHERE c.contype = 'f' AND c.connamespace = ${POSTGRES_NAMESPACE} ORDER BY c.conname`,
+    JOIN pg_catalog.pg_class r ON r.oid = c.confrelid
+    CROSS JOIN unnest(c.conkey, c.confkey) WITH ORDINALITY k(own, other, position)
+    JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum = k.own
+    JOIN pg_catalog.pg_attribute b ON b.attrelid = r.oid AND b.attnum = k.other
+    WHERE c.contype = 'f' AND c.connamespace = ${POSTGRES_NAMESPACE}
+    ORDER BY c.conname, k.position`,
 }
 
 const mysql: CatalogQueries = {
@@ -96,10 +105,12 @@ const mysql: CatalogQueries = {
     FROM information_schema.statistics WHERE table_schema = ? ORDER BY index_name, seq_in_index`,
   foreignKeys: `
     SELECT table_name AS owner, constraint_name AS name, column_name AS column_name,
-      referenced_table_name AS target
+      IF(referenced_table_schema = table_schema, referenced_table_name,
+        CONCAT(referenced_table_schema, '.', referenced_table_name)) AS target,
+      referenced_column_name AS target_column
     FROM information_schema.key_column_usage
-    WHERE table_schema = ? AND referenced_table_schema = table_schema AND ordinal_position = 1
-    ORDER BY constraint_name`,
+    WHERE table_schema = ? AND referenced_table_name IS NOT NULL
+    ORDER BY constraint_name, ordinal_position`,
 }
 
 export const CATALOG_QUERIES: Record<DatabaseKind, CatalogQueries> = { sqlite, postgres, mysql }

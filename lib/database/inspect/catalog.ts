@@ -1,6 +1,8 @@
 import type { ScalarType } from '../datamodel/model'
 import type { Connection, DatabaseKind, Row, Session } from '../dialects/connection'
 import { CATALOG_QUERIES } from './catalog-queries'
+import { groupBy } from './group-by'
+import { Pool } from './names'
 
 /** What a database says about its own tables. */
 export interface Catalog {
@@ -35,14 +37,17 @@ export interface Index {
   readonly columns: string[]
   readonly unique: boolean
   readonly primary: boolean
-  /** On SQLite the statement that made it; on PostgreSQL the constraint behind it, if any. */
-  readonly definition?: string
+  /** Whether it was made by a constraint of the table, and not by `CREATE INDEX`. */
+  readonly constraint: boolean
 }
 
 export interface ForeignKey {
+  /** On SQLite, its number. */
   readonly name: string
-  readonly column: string
+  readonly columns: readonly string[]
+  /** This and its columns are spelt as the catalog spells them. */
   readonly target: string
+  readonly targetColumns: readonly string[]
 }
 
 const TEXT = /^(\w*text|(var)?char|character)\b/
@@ -77,9 +82,14 @@ export async function readCatalog(session: Session, connection: Connection): Pro
     ownerOf(row)?.columns.set(text(row.name), toColumn(row))
   }
   for (const row of await ask(queries.indexes)) addToIndex(ownerOf(row)?.indexes ?? [], row)
-  for (const row of await ask(queries.foreignKeys)) {
-    const key = { name: text(row.name), column: text(row.column_name), target: text(row.target) }
-    ownerOf(row)?.foreignKeys.push(key)
+  const keys = groupBy(
+    await ask(queries.foreignKeys),
+    (row) => `${text(row.owner)}\0${text(row.name)}`,
+  )
+  const everyTable = new Pool(tables.values(), [])
+  for (const rows of keys.values()) {
+    const target = everyTable.findRecorded(text(rows[0]!.target), kind === 'postgres')
+    ownerOf(rows[0]!)?.foreignKeys.push(toForeignKey(rows, target))
   }
   return { kind, tables, names: objects.map((row) => text(row.name)) }
 }
@@ -129,13 +139,25 @@ function addToIndex(indexes: Index[], row: Row): void {
   if (index) index.columns.push(column)
   else {
     const [unique, primary] = [flag(row.is_unique), flag(row.is_primary)]
-    const definition = text(row.definition) || undefined
-    indexes.push({ name, columns: [column], unique, primary, definition })
+    indexes.push({ name, columns: [column], unique, primary, constraint: flag(row.is_constraint) })
+  }
+}
+
+/** SQLite gives the target as it was written: in any case, and with no column if it is the key. */
+function toForeignKey(rows: readonly Row[], target: Table | undefined): ForeignKey {
+  const columns = new Pool(target?.columns.values() ?? [], [])
+  const key = target ? primaryKeyOf(target) : []
+  const written = rows.map((row, index) => text(row.target_column ?? key[index]))
+  return {
+    name: text(rows[0]!.name),
+    columns: rows.map((row) => text(row.column_name)),
+    target: target?.name ?? text(rows[0]!.target),
+    targetColumns: written.map((name) => columns.find(name)?.name ?? name),
   }
 }
 
 /** MySQL 8 sends some of its catalog as bytes. */
-function text(value: unknown): string {
+export function text(value: unknown): string {
   return String(value ?? '')
 }
 

@@ -1,7 +1,8 @@
-import type { Model, RelationField, ScalarField } from '../datamodel/model'
+import type { Model, Relation, RelationField, ScalarField } from '../datamodel/model'
 import { primaryKeyOf, uniqueIndexOn } from './catalog'
 import { blocksInserts } from './match'
 import { isSpellingOf } from './names'
+import { strayLink, strayList } from './references'
 import { pathOf, presentType, tableOf, type Survey, type ValueField } from './survey'
 
 /** Everything that keeps a model from being read and written as the database stands. */
@@ -30,6 +31,18 @@ export function hasOtherKey(survey: Survey, model: Model): boolean {
   return key.length > 0 && key.join() !== column.name
 }
 
+/** Why a self relation cannot be read, and what would settle it. */
+export function aboutDirection(survey: Survey, relation: Relation): string {
+  const ends = survey.storedRelations.get(relation)?.relation.ends ?? []
+  const before = ends.flatMap(({ field }) => field?.name ?? [])
+  const now = [relation.a, relation.b].filter(({ hidden }) => !hidden).map(({ name }) => name)
+  return (
+    `the self relation ${relation.name} had ${before.join(' and ') || 'other fields'} and now has ` +
+    `${now.join(' and ')}, so nothing says which way its links point. Put ` +
+    '@rename(oldName: "...") on a field to say which one it was'
+  )
+}
+
 function aboutValue(survey: Survey, field: ValueField): string | undefined {
   const [table, column] = [tableOf(survey, field), survey.columns.get(field)]
   if (!table || !column) {
@@ -48,7 +61,8 @@ function aboutValue(survey: Survey, field: ValueField): string | undefined {
     const expected = field.enum?.name ?? field.type
     return `${place} holds ${type ?? 'something else'} (${column.type}), not ${expected}`
   }
-  const reason = field.kind === 'scalar' && aboutConstraints(survey, field)
+  if (field.kind === 'scalarList') return strayList(survey, field)
+  const reason = aboutConstraints(survey, field)
   return reason ? `${place} ${reason}` : undefined
 }
 
@@ -72,10 +86,11 @@ function aboutLink(survey: Survey, field: RelationField): string | undefined {
   const link = survey.links.get(field.relation)
   const speaker = declared.kind === 'inline' ? declared.holder : a.hidden ? b : a
   if (field !== speaker) return undefined
+  if (survey.undirected.has(field.relation)) return aboutDirection(survey, field.relation)
   if (link?.kind === 'inline' && link.holder.list) {
     return `the column "${link.column}" cannot hold the list ${pathOf(link.holder)}`
   }
-  if (link) return undefined
+  if (link) return strayLink(survey, field.relation)
   const target = field.target.name
   return declared.kind === 'inline'
     ? `the table "${field.model.table}" has no column "${declared.column}" that refers to ${target}`

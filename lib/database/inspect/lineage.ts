@@ -1,5 +1,6 @@
 import type { Datamodel, Model, Relation, RelationField } from '../datamodel/model'
 import { defaultRelationName } from '../datamodel/pairing'
+import { groupBy } from './group-by'
 import { isSpellingOf } from './names'
 import type { Layout, Stored, StoredEnd, StoredModel, StoredRelation } from './record'
 
@@ -8,6 +9,8 @@ export interface Ancestor {
   readonly relation: StoredRelation
   readonly a: StoredEnd
   readonly b: StoredEnd
+  /** The other order would fit as well. */
+  readonly undirected: boolean
 }
 
 /**
@@ -41,11 +44,18 @@ export function relationLineage(
     const score = (a: StoredEnd, b: StoredEnd): number =>
       likeness(relation.a, a) + likeness(relation.b, b)
     const [a, b] = score(y, x) > score(x, y) ? [y, x] : [x, y]
-    return score(a, b) >= 0 ? { relation: entry, a, b } : undefined
+    const undirected = score(a, b) === score(b, a) && !isOnlyField(relation, a, b)
+    return score(a, b) >= 0 ? { relation: entry, a, b, undirected } : undefined
   }
   const likeness = (field: RelationField, end: StoredEnd): number => {
     if (storedModels.get(field.model)?.name !== end.model) return -Infinity
-    return origins.get(field)?.end === end ? 4 : Number(field.list === end.list)
+    if (origins.get(field)?.end === end) return 8
+    const { link } = field.relation
+    const keepsColumn =
+      link.kind === 'inline' &&
+      link.holder === field.back &&
+      isSpellingOf(end.column ?? '', link.column)
+    return keepsColumn ? 4 : Number(field.list === end.list)
   }
   const ifFitting =
     (candidates: (relation: Relation) => readonly (StoredRelation | undefined)[]) =>
@@ -61,6 +71,11 @@ export function relationLineage(
     },
   ])
   return new Map([...pairs].map(([relation, entry]) => [relation, orient(relation, entry)!]))
+}
+
+/** A relation's one field gave way to one of the same form, which can only be its successor. */
+function isOnlyField(relation: Relation, a: StoredEnd, b: StoredEnd): boolean {
+  return relation.b.hidden && !b.field && relation.a.list === a.list
 }
 
 /** An unnamed `editor: User` in place of an unnamed `author: User` is not the same relation. */
@@ -84,16 +99,11 @@ function fieldLineage(
   const origins = layout.relations.flatMap((relation) =>
     relation.ends.flatMap((end) => (end.field ? [{ ...end.field, relation, end }] : [])),
   )
+  const byModel = groupBy(origins, ({ end }): string | undefined => end.model)
   return new Map(
     models.flatMap((model) => {
       const fields = model.fields.filter((field) => field.kind === 'relation')
-      const storedName = storedModels.get(model)?.name
-      return [
-        ...lineage(
-          fields,
-          origins.filter(({ end }) => end.model === storedName),
-        ),
-      ]
+      return [...lineage(fields, byModel.get(storedModels.get(model)?.name) ?? [])]
     }),
   )
 }

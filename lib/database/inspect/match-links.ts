@@ -4,6 +4,7 @@ import { defaultRelationName } from '../datamodel/pairing'
 import { primaryKeyOf, type Column, type Table } from './catalog'
 import type { Search } from './match-models'
 import type { Sides } from './prisma-sides'
+import { refersTo } from './references'
 
 interface LinkSearch extends Search {
   readonly prismaSides: Sides
@@ -21,6 +22,22 @@ export function matchLinks(search: LinkSearch): void {
       if (link) links.set(relation, link)
     }
   }
+  for (const [relation, link] of links) {
+    if (isUndirected(search, relation, link)) search.undirected.add(relation)
+  }
+}
+
+function isUndirected(search: LinkSearch, relation: Relation, link: Link): boolean {
+  const { a, b } = relation
+  if (a.model !== b.model) return false
+  if (search.layout) return search.storedRelations.get(relation)?.undirected ?? false
+  // Prisma deployed this type with neither field, so their order in the alphabet says nothing.
+  const isDeployed = [a.model.name, a.model.oldName].some((type) =>
+    search.prismaSides.has(`${type}`),
+  )
+  return (
+    link.kind === 'table' && isDeployed && !b.hidden && !sideOf(search, a) && !sideOf(search, b)
+  )
 }
 
 /** The table that a relation has, or would have if its links were in one. */
@@ -122,20 +139,17 @@ function holderOf(search: LinkSearch, field: RelationField): RelationField {
   return isFlipped(search, relation) ? relation.a : relation.b
 }
 
-function isFlipped({ prismaSides }: LinkSearch, { a, b }: Relation): boolean {
-  const sideOf = ({ model, name, oldName }: RelationField): unknown =>
-    firstOf([model.name, model.oldName], (type) =>
-      firstOf([name, oldName], (field) => prismaSides.get(`${type}.${field}`)),
-    )
-  if (a.model !== b.model) return false
-  if (sideOf(a) ?? sideOf(b)) return sideOf(a) === 'B' || sideOf(b) === 'A'
-  return !b.hidden && (a.oldName ?? a.name) > (b.oldName ?? b.name)
+function sideOf({ prismaSides }: LinkSearch, { model, name, oldName }: RelationField): unknown {
+  return firstOf([model.name, model.oldName], (type) =>
+    firstOf([name, oldName], (field) => prismaSides.get(`${type}`)?.get(`${field}`)),
+  )
 }
 
-/** Gives `undefined` if the column has no foreign key. */
-function refersTo(table: Table, column: string, target: Table): boolean | undefined {
-  const key = table.foreignKeys.find((other) => other.column === column)
-  return key && key.target.toLowerCase() === target.name.toLowerCase()
+function isFlipped(search: LinkSearch, { a, b }: Relation): boolean {
+  if (a.model !== b.model) return false
+  const [sideA, sideB] = [sideOf(search, a), sideOf(search, b)]
+  if (sideA ?? sideB) return sideA === 'B' || sideB === 'A'
+  return !b.hidden && (a.oldName ?? a.name) > (b.oldName ?? b.name)
 }
 
 function firstOf<Item, T>(

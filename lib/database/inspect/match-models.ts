@@ -88,8 +88,13 @@ function takeHiddenTimestamps(
   return TIMESTAMPS.filter((name) => {
     const removed = stored.some((entry) => entry.column === name && !entry.hidden)
     if (removed || model.fields.some((field) => field.name === name)) return false
+    // One that appeared since the last migration and fills itself is someone's own.
+    const isNew = stored.length > 0 && !stored.some((entry) => entry.column === name)
     const isTimestamp = (column: Column): boolean =>
-      column.name === name && !column.nullable && holds(search.catalog.kind, column, 'DateTime')
+      column.name === name &&
+      !column.nullable &&
+      !(isNew && column.filled) &&
+      holds(search.catalog.kind, column, 'DateTime')
     return pool.take(pool.find(name, isTimestamp)) !== undefined
   })
 }

@@ -47,6 +47,7 @@ function startSearch(datamodel: Datamodel, catalog: Catalog, layout: Layout | un
     links: new Map(),
     hidden: new Map(),
     foreign: new Set(),
+    undirected: new Set(),
     leftovers: [],
     storedModels,
     storedFields: new Map(),
@@ -107,9 +108,13 @@ function recordedLeftovers(search: Search): Leftover[] {
 function requiredStrangers({ freeColumns, tables }: Search): Leftover[] {
   return [...freeColumns].flatMap(([model, pool]) => {
     const table = tables.get(model)!
-    return pool.rest
-      .filter(blocksInserts)
-      .map((column) => ({ kind: 'column', name: `${table.name}.${column.name}`, table, column }))
+    return pool.rest.filter(blocksInserts).map((column) => ({
+      kind: 'column',
+      name: `${table.name}.${column.name}`,
+      table,
+      column,
+      blocking: true,
+    }))
   })
 }
 

@@ -15,8 +15,16 @@ export function isSpellingOf(actual: string, wanted: string): boolean {
   return spellingsOf(wanted).some((name) => name.toLowerCase() === actual.toLowerCase())
 }
 
+/** Whether a name is as long as one that we or PostgreSQL cut, and so has lost its ending. */
+export function isShortened(name: string): boolean {
+  const bytes = Buffer.byteLength(name)
+  // A cut never splits a character, which has up to four bytes.
+  return bytes === MAX_NAME_BYTES || (bytes > MAX_NAME_BYTES - 4 && /_[\da-f]{8}$/.test(name))
+}
+
 /** PostgreSQL cut Prisma's long names without a word. */
 function spellingsOf(name: string): string[] {
+  if (Buffer.byteLength(name) <= MAX_NAME_BYTES) return [name]
   return [fitName(name), name, cut(name, MAX_NAME_BYTES)]
 }
 

@@ -1,7 +1,7 @@
 import type { Connection, Session } from '../dialects/connection'
 
-/** The side of each relation field, by `Type.field`. */
-export type Sides = ReadonlyMap<string, unknown>
+/** The side of each relation field, by the name of its type and then by its own. */
+export type Sides = ReadonlyMap<string, ReadonlyMap<string, unknown>>
 
 interface PrismaSchema {
   models: { name: string; fields: { name: string; relationSide?: string }[] }[]
@@ -43,8 +43,9 @@ export async function readPrismaSides(session: Session, connection: Connection):
   const deployed = rows[0]?.deployed
   if (typeof deployed !== 'string') return new Map()
   return new Map(
-    (JSON.parse(deployed) as PrismaSchema).models.flatMap(({ name, fields }) =>
-      fields.map((field) => [`${name}.${field.name}`, field.relationSide] as const),
-    ),
+    (JSON.parse(deployed) as PrismaSchema).models.map(({ name, fields }) => [
+      name,
+      new Map(fields.map((field) => [field.name, field.relationSide])),
+    ]),
   )
 }

@@ -51,6 +51,8 @@ export interface StoredValue extends Stored {
 export interface StoredColumn extends StoredValue {
   readonly column: string
   readonly unique?: true
+  /** Someone else's index keeps it unique, and stays if the field stops being so. */
+  readonly borrowsIndex?: true
   readonly hidden?: true
 }
 

@@ -28,6 +28,8 @@ export interface Survey {
   readonly foreign: Set<Model>
   readonly storedFields: Map<ValueField, StoredColumn | StoredList>
   readonly storedRelations: Map<Relation, Ancestor>
+  /** Self relations with two new fields, where nothing says which follows the links which way. */
+  readonly undirected: Set<Relation>
   /** What is ours and no longer in the datamodel. */
   readonly leftovers: Leftover[]
 }
@@ -39,6 +41,8 @@ export interface Leftover {
   readonly column?: Column
   /** The type is still in the datamodel, with an id that its table cannot be given. */
   readonly rekeyed?: true
+  /** A column that is not ours, and makes every insert fail. */
+  readonly blocking?: true
 }
 
 export function pathOf(field: { readonly model: Model; readonly name: string }): string {

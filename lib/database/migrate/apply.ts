@@ -2,7 +2,7 @@ import { BinderyError, messageOf } from '../../support/errors'
 import type { Connection, Session } from '../dialects/connection'
 import { faultOf } from '../dialects/failures'
 import type { Layout } from '../inspect/record'
-import type { Statement } from './ddl/ddl'
+import type { Statement } from './ddl/specs'
 import { layoutOf, writeLayout } from './layout'
 import type { Plan, Step } from './plan'
 

@@ -1,5 +1,6 @@
-import type { Table } from '../inspect/catalog'
+import type { Relation } from '../datamodel/model'
 import type { Leftover } from '../inspect/survey'
+import { guardReferrers, guardRemoval } from './additions'
 import { addStep, rowsOf, type Plan } from './plan'
 
 /** Drops what is ours and no longer wanted: first what refers to a table, then the table. */
@@ -7,20 +8,46 @@ export function planDrops(plan: Plan): void {
   const rank = ({ column, kind }: Leftover): number => (column ? 0 : kind === 'type' ? 2 : 1)
   for (const leftover of plan.survey.leftovers.toSorted((a, b) => rank(a) - rank(b))) {
     const { kind, name, table, column } = leftover
+    if (!isPartialCopy(plan, leftover)) checkLoss(plan, leftover)
+    checkAdditions(plan, leftover)
     const statements = column
-      ? plan.ddl.dropColumn(table, column)
+      ? [...plan.ddl.releaseColumn(table, column), ...plan.ddl.dropColumn(table, column)]
       : [plan.ddl.dropTable(table.name)]
     addStep(plan, `Drop the ${kind} ${name}`, statements)
-    if (!isPartialCopy(plan, leftover)) checkLoss(plan, leftover)
-    if (!column) checkReferrers(plan, leftover)
+  }
+  for (const relation of plan.target.moves) prepareMove(plan, relation)
+}
+
+function checkAdditions(plan: Plan, { kind, name, table, column, blocking }: Leftover): void {
+  const part = { table, column: column?.name }
+  guardReferrers(plan, part, `${name} cannot be dropped`)
+  if (blocking) {
+    plan.losses.push(
+      `The column ${name} is not in the datamodel, and would be dropped because it makes every ` +
+        'create fail. To keep it, give it a default or let it be null.',
+    )
+  }
+  // The other two kinds are what an interrupted migration made, of which the record knows no more.
+  if (blocking || (kind !== 'table' && kind !== 'column')) {
+    guardRemoval(plan, part, `Dropping the ${kind} ${name}`)
   }
 }
 
-/** Whether this migration drops the table, or that column of it. */
-export function isDropped({ survey }: Plan, table: Table, column?: string): boolean {
-  return survey.leftovers.some(
-    (leftover) => leftover.table === table && (!leftover.column || leftover.column.name === column),
-  )
+/** The old place of links that move is dropped last, but is looked at while it has its old names. */
+function prepareMove(plan: Plan, relation: Relation): void {
+  const { survey, ddl } = plan
+  const link = survey.links.get(relation)!
+  const inline = link.kind === 'inline'
+  const table = inline
+    ? survey.tables.get(link.holder.model)!
+    : survey.catalog.tables.get(link.table)!
+  const column = inline ? table.columns.get(link.column) : undefined
+  const part = { table, column: column?.name }
+  guardReferrers(plan, part, `The links of ${relation.name} cannot leave "${table.name}"`)
+  guardRemoval(plan, part, `Moving the links of ${relation.name}`)
+  const statements = column ? ddl.releaseColumn(table, column) : []
+  if (statements.length === 0) return
+  addStep(plan, `Drop the constraints on "${table.name}"."${column!.name}"`, statements)
 }
 
 function checkLoss(plan: Plan, { kind, name, table, column, rekeyed }: Leftover): void {
@@ -46,20 +73,4 @@ function isPartialCopy({ survey, target }: Plan, { kind, table, column }: Leftov
       ? !column && link.table.toLowerCase() === table.name.toLowerCase()
       : survey.tables.get(link.holder.model) === table && link.column === column?.name
   })
-}
-
-/** Dropping a table would break, or on SQLite even empty, someone else's that refers to it. */
-function checkReferrers(plan: Plan, { name, table }: Leftover): void {
-  const { tables } = plan.survey.catalog
-  const isTarget = (target: string): boolean =>
-    tables.has(target) ? target === table.name : target.toLowerCase() === table.name.toLowerCase()
-  for (const other of tables.values()) {
-    for (const { column, target } of other.foreignKeys) {
-      if (!isTarget(target) || isDropped(plan, other, column)) continue
-      plan.conflicts.push(
-        `${name} cannot be dropped: "${other.name}"."${column}", which is not in the datamodel, ` +
-          'refers to it. Remove that foreign key first.',
-      )
-    }
-  }
 }

@@ -2,9 +2,12 @@ import { BinderyError } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
+import type { Table } from '../inspect/catalog'
+import { readDetails } from '../inspect/details'
 import { surveyDatabase } from '../inspect/match'
+import type { Survey } from '../inspect/survey'
 import { applyPlan, namespaceStep, runStep } from './apply'
-import type { Statement } from './ddl/ddl'
+import type { Statement } from './ddl/specs'
 import { layoutOf } from './layout'
 import { exclusively, freeze } from './lock'
 import type { Check, Plan, Step } from './plan'
@@ -21,7 +24,7 @@ export interface MigrateOptions {
 export interface Migration {
   /** Empty if the database already matched the datamodel. */
   readonly steps: readonly { readonly description: string; readonly sql: readonly string[] }[]
-  /** What only `force` allows, each with its number of rows. */
+  /** What only `force` allows: values, with their number of rows, and what was added by hand. */
   readonly losses: readonly string[]
   /** Ignored parts of the datamodel, and rows of an adopted database that break its rules. */
   readonly warnings: readonly string[]
@@ -61,7 +64,8 @@ async function run(
 ): Promise<Migration> {
   const survey = await surveyDatabase(session, connection, datamodel)
   const before = survey.layout ?? layoutOf(survey, survey)
-  const plan = planMigration(connection, survey)
+  const details = await readDetails(session, connection, tablesIn(survey))
+  const plan = planMigration(connection, survey, details, before)
   if (!dryRun && plan.conflicts.length === 0) {
     const decisive = plan.checks.filter(({ severity }) => severity !== 'warning')
     await freeze(session, connection, [...plan.frozen, ...decisive.flatMap(({ tables }) => tables)])
@@ -86,6 +90,17 @@ async function run(
   }
 }
 
+/** Those that a migration may change. */
+function tablesIn({ tables, links, leftovers, catalog }: Survey): Set<Table> {
+  return new Set([
+    ...tables.values(),
+    ...[...links.values()].flatMap((link) =>
+      link.kind === 'table' ? catalog.tables.get(link.table)! : [],
+    ),
+    ...leftovers.map(({ table }) => table),
+  ])
+}
+
 async function runChecks(
   session: Session,
   plan: Plan,
@@ -99,6 +114,8 @@ async function runChecks(
       message(count === 1 ? '1 row' : `${count.toLocaleString('en-US')} rows`),
     )
   }
+  findings.loss.push(...plan.losses)
+  findings.warning.push(...plan.warnings)
   return findings
 }
 

@@ -1,6 +1,7 @@
 import { RECORD_TABLE } from '../datamodel/clashes'
-import type { Link, Model, Relation, RelationField } from '../datamodel/model'
+import type { Link, Model, Relation, RelationField, ScalarField } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
+import { uniqueIndexOn } from '../inspect/catalog'
 import { FORMAT_VERSION } from '../inspect/record'
 import type {
   Layout,
@@ -49,7 +50,10 @@ function storedModel(survey: Survey, { tables, columns }: Placement, model: Mode
   const declared = model.fields.flatMap((field): StoredColumn[] => {
     if (field.kind !== 'scalar' || !columns.has(field)) return []
     const [unique, hidden] = [field.unique || undefined, field.hidden || undefined]
-    return [{ ...storedValue(field), column: columns.get(field)!.name, unique, hidden }]
+    const borrowsIndex = borrowsUniqueIndex(survey, field) || undefined
+    return [
+      { ...storedValue(field), column: columns.get(field)!.name, unique, borrowsIndex, hidden },
+    ]
   })
   const undeclared = (survey.hidden.get(model) ?? []).map((name): StoredColumn => ({
     name,
@@ -68,6 +72,18 @@ function storedModel(survey: Survey, { tables, columns }: Placement, model: Mode
         : [],
     ),
   }
+}
+
+/** Whether a unique field relies on an index that was there before it asked for one. */
+function borrowsUniqueIndex(survey: Survey, field: ScalarField): boolean {
+  const [table, column] = [survey.tables.get(field.model), survey.columns.get(field)]
+  const index = field.unique && table && column && uniqueIndexOn(table, column)
+  if (!index || index.primary) return false
+  if (survey.foreign.has(field.model)) return true
+  const stored = survey.storedFields.get(field)
+  if (stored && 'unique' in stored) return stored.borrowsIndex === true
+  // Prisma made it if there is no record, and we may have if the last migration was interrupted.
+  return survey.layout !== undefined && !survey.layout.creating
 }
 
 function storedValue(field: ValueField): StoredValue {

@@ -1,9 +1,10 @@
 import type { Link, Relation, RelationField } from '../datamodel/model'
+import { aboutDirection } from '../inspect/disagreements'
 import { pathOf } from '../inspect/survey'
-import type { LinkColumns, Statement } from './ddl/ddl'
+import type { LinkColumns, Statement } from './ddl/specs'
 import { addStep, rowsOf, type Check, type Plan } from './plan'
 import { sourceOfMove } from './renames'
-import { keyOf } from './tables'
+import { isMadeWithTable, keyOf } from './tables'
 import type { Placement } from './target'
 
 /** Creates, moves and indexes links, and checks the rows against what each relation now demands. */
@@ -14,6 +15,7 @@ export function planLinks(plan: Plan): void {
     if (target.moves.has(relation)) moveLinks(plan, relation, link)
     else if (survey.links.has(relation)) addMissingIndexes(plan, relation)
     else addStep(plan, `Add the relation ${relation.name}`, createLink(plan, relation, link))
+    if (survey.undirected.has(relation)) checkDirection(plan, relation)
     if (!survey.layout) warnOfBrokenSelfRelation(plan, relation)
     for (const field of [relation.a, relation.b]) {
       if (!field.list) checkAtMostOne(plan, field)
@@ -26,7 +28,10 @@ function createLink(plan: Plan, { a, b }: Relation, link: Link): Statement[] {
   if (link.kind === 'inline') {
     const holder = keyOf(plan, link.holder.model)
     plan.creating.push({ table: holder.table, column: link.column })
-    return plan.ddl.addLinkColumn(holder, link.column, keyOf(plan, link.holder.target))
+    const target = keyOf(plan, link.holder.target)
+    return isMadeWithTable(plan, link.holder)
+      ? [plan.ddl.indexLinkColumn(holder, link.column, target)]
+      : plan.ddl.addLinkColumn(holder, link.column, target)
   }
   plan.creating.push({ table: link.table })
   return plan.ddl.createLinkTable(
@@ -82,6 +87,20 @@ function addMissingIndexes(plan: Plan, relation: Relation): void {
     ])
     addStep(plan, `Index "${after.table}"."${after.own}"`, [ddl.createIndex(after.table, index)])
   }
+}
+
+/** With no links there is no direction to lose. */
+function checkDirection(plan: Plan, relation: Relation): void {
+  const { survey, connection } = plan
+  const { table, own, other } = columnsOf(survey, relation.a, survey.links.get(relation)!)
+  const linked = [own, other].map((name) => `${connection.quote(name)} IS NOT NULL`).join(' AND ')
+  addStep(plan, `Record the new fields of the relation ${relation.name}`, [])
+  plan.checks.push({
+    ...rowsOf(plan, table, linked),
+    severity: 'conflict',
+    message: (rows) =>
+      `${pathOf(relation.a)} has links in ${rows}, but ${aboutDirection(survey, relation)}.`,
+  })
 }
 
 function checkAtMostOne(plan: Plan, field: RelationField): void {

@@ -47,9 +47,13 @@ async function begin(
   mode: 'read' | 'write',
 ): Promise<void> {
   const key = createHash('sha256').update(`bindery migrate ${namespace}`).digest()
-  // On SQLite a reader has a snapshot, and need not keep writers waiting.
-  if (kind === 'sqlite') await session.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN')
-  else if (kind === 'postgres') {
+  if (kind === 'sqlite') {
+    // Rebuilding a table drops it, which must not cascade. This cannot be set in a transaction,
+    // and ends when the session is given back.
+    await session.query('PRAGMA foreign_keys = OFF')
+    // A reader has a snapshot, and need not keep writers waiting.
+    await session.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN')
+  } else if (kind === 'postgres') {
     await session.query('BEGIN ISOLATION LEVEL READ COMMITTED')
     await session.query('SELECT pg_advisory_xact_lock($1)', [String(key.readBigInt64BE())])
   } else {

@@ -1,7 +1,11 @@
 import type { Connection } from '../dialects/connection'
+import type { ForeignKey, Table } from '../inspect/catalog'
+import type { Details } from '../inspect/details'
+import type { Ownership } from '../inspect/ownership'
 import type { Place, Renaming } from '../inspect/record'
-import type { Survey } from '../inspect/survey'
-import type { Ddl, Statement } from './ddl/ddl'
+import type { Leftover, Survey } from '../inspect/survey'
+import type { Ddl } from './ddl/ddl'
+import type { Statement } from './ddl/specs'
 import type { Target } from './target'
 
 export interface Step {
@@ -29,11 +33,22 @@ export interface Plan {
   readonly connection: Connection
   readonly ddl: Ddl
   readonly survey: Survey
+  readonly details: Details
+  readonly ownership: Ownership
+  /** The survey's, by their table. */
+  readonly leftovers: ReadonlyMap<Table, readonly Leftover[]>
+  /** Link tables that go once their links have been moved. */
+  readonly vacated: ReadonlySet<Table>
+  /** The foreign keys to each table, by its name. */
+  readonly referrers: ReadonlyMap<string, readonly { owner: Table; key: ForeignKey }[]>
   readonly target: Target
   readonly steps: Step[]
   readonly checks: Check[]
   /** Reasons to refuse, whatever the rows. */
   readonly conflicts: string[]
+  /** What only `force` allows, whatever the rows. */
+  readonly losses: string[]
+  readonly warnings: string[]
   /** The tables and link columns that it makes. */
   readonly creating: Place[]
   readonly renaming: Renaming[]

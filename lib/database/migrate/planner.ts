@@ -1,6 +1,11 @@
 import type { Connection } from '../dialects/connection'
+import type { Details } from '../inspect/details'
 import { disagreementsOf } from '../inspect/disagreements'
-import type { Survey } from '../inspect/survey'
+import { groupBy } from '../inspect/group-by'
+import { Ownership } from '../inspect/ownership'
+import type { Layout } from '../inspect/record'
+import { strayLink, strayList } from '../inspect/references'
+import { pathOf, type Survey } from '../inspect/survey'
 import { ddlFor } from './ddl'
 import { planDrops } from './drops'
 import { planLinks } from './links'
@@ -12,20 +17,40 @@ import { chooseTarget } from './target'
 import { planColumnAdditions, planColumnChanges } from './values'
 
 /** The steps from a surveyed database to its datamodel, and what must be true of the rows. */
-export function planMigration(connection: Connection, survey: Survey): Plan {
+export function planMigration(
+  connection: Connection,
+  survey: Survey,
+  details: Details,
+  before: Layout,
+): Plan {
   const conflicts = foreignTableConflicts(survey)
   giveUpUnconvertible(survey)
+  if (conflicts.length === 0) conflicts.push(...strayKeyConflicts(survey))
   const target = chooseTarget(survey)
-  const ddl = ddlFor(connection, survey.catalog)
+  const ddl = ddlFor(connection, survey.catalog, details)
   for (const { name } of target.tables.values()) ddl.reserve(name)
   for (const link of target.links.values()) if (link.kind === 'table') ddl.reserve(link.table)
 
+  const { tables } = survey.catalog
+  const keys = [...tables.values()].flatMap((owner) =>
+    owner.foreignKeys.map((key) => ({ owner, key })),
+  )
+  const sources = [...target.moves].map((relation) => survey.links.get(relation)!)
   const plan: Plan = {
     connection,
     ddl,
     survey,
+    details,
+    ownership: new Ownership(survey.catalog, before),
+    leftovers: groupBy(survey.leftovers, ({ table }) => table),
+    vacated: new Set(
+      sources.flatMap((link) => (link.kind === 'table' ? tables.get(link.table)! : [])),
+    ),
+    referrers: groupBy(keys, ({ key }) => key.target),
     target,
     conflicts,
+    losses: [],
+    warnings: [],
     steps: [],
     checks: [],
     creating: [],
@@ -43,6 +68,18 @@ export function planMigration(connection: Connection, survey: Survey): Plan {
   planColumnAdditions(plan)
   planLinks(plan)
   return plan
+}
+
+/** Values that are not ids would be copied, checked and recorded as if they were. */
+function strayKeyConflicts(survey: Survey): string[] {
+  const { models, relations } = survey.datamodel
+  const lists = models.flatMap(({ fields }) =>
+    fields.filter((field) => field.kind === 'scalarList'),
+  )
+  return [
+    ...relations.map((relation) => [`The relation ${relation.name}`, strayLink(survey, relation)]),
+    ...lists.map((field) => [pathOf(field), strayList(survey, field)]),
+  ].flatMap(([name, reason]) => (reason ? `${name}: ${reason}.` : []))
 }
 
 /** A table that is not ours can be taken over as it is, but is never bent to fit. */

@@ -1,7 +1,7 @@
 import type { Link, Model, Relation } from '../datamodel/model'
 import type { Table } from '../inspect/catalog'
 import { pathOf } from '../inspect/survey'
-import { isDropped } from './drops'
+import { guardRename, isDropped } from './additions'
 import { addStep, type Plan } from './plan'
 
 /** Something that has a name now (`from`), is to have one (`to`), or both. */
@@ -167,6 +167,8 @@ function addRenames(
   for (const [index, { label, from, to }] of renames.entries()) {
     const statement = rename(detour ? spare(index) : from, to)
     addStep(plan, `Rename the ${what} "${from}" to "${to}" for ${label}`, [statement])
+    const part = { table: plan.survey.catalog.tables.get(table ?? from)!, column: table && from }
+    guardRename(plan, part, `Renaming the ${what} "${from}" for ${label}`)
     plan.renaming.push(table ? { table, column: from, to } : { table: from, to })
   }
 }

@@ -1,10 +1,10 @@
-import type { Model } from '../datamodel/model'
+import type { Model, RelationField } from '../datamodel/model'
 import { pathOf } from '../inspect/survey'
-import type { Key } from './ddl/ddl'
+import type { Key } from './ddl/specs'
 import { addStep, type Plan } from './plan'
 import { specOf } from './values'
 
-/** Creates the tables of new types, without their links, and then those of new scalar lists. */
+/** Creates the tables of new types, and then those of new scalar lists. */
 export function planTables(plan: Plan): void {
   const { survey, target, ddl } = plan
   const { models } = survey.datamodel
@@ -32,14 +32,25 @@ export function keyOf(plan: Plan, model: Model): Key {
   return { ...spec, type, table: plan.target.tables.get(model)!.name }
 }
 
+/** Whether the column of an inline link, if `holder` has one, comes with the table of a new type. */
+export function isMadeWithTable({ survey, ddl }: Plan, holder: RelationField): boolean {
+  return ddl.refersAhead && !survey.tables.has(holder.model)
+}
+
 function createModel(plan: Plan, model: Model): void {
   const { ddl } = plan
   const key = keyOf(plan, model)
   const fields = model.fields
     .filter((field) => field.kind === 'scalar')
     .filter((field) => field !== model.id)
+  const links = model.fields.flatMap((field) => {
+    if (field.kind !== 'relation' || !isMadeWithTable(plan, field)) return []
+    const link = plan.target.links.get(field.relation)!
+    if (link.kind !== 'inline' || link.holder !== field) return []
+    return ddl.linkColumn(link.column, keyOf(plan, field.target))
+  })
   const body = {
-    columns: fields.map((field) => specOf(plan, field)),
+    columns: [...fields.map((field) => specOf(plan, field)), ...links],
     indexes: fields
       .filter(({ unique }) => unique)
       .map((field) => ddl.uniqueIndex(key.table, specOf(plan, field), [])),

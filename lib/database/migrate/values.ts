@@ -1,8 +1,10 @@
 import type { ScalarField, ScalarType } from '../datamodel/model'
 import { toColumn } from '../dialects/values'
 import { uniqueIndexOn, type Index } from '../inspect/catalog'
+import { isSpellingOf } from '../inspect/names'
 import { pathOf, presentType, tableOf, valueFields, type ValueField } from '../inspect/survey'
-import type { ColumnSpec } from './ddl/ddl'
+import { guardReferrers, guardRetype } from './additions'
+import { changesType, type ColumnSpec } from './ddl/specs'
 import { addStep, rowsOf, type Plan } from './plan'
 
 /** What a forced migration puts in a required field that has no default. */
@@ -55,8 +57,12 @@ export function specOf({ ddl, target }: Plan, field: ScalarField): ColumnSpec {
 
 /** A column that keeps its GraphQL type keeps its SQL type, which need not be the one we use. */
 function sqlTypeOf({ survey, ddl }: Plan, field: ValueField): string {
-  const kept = survey.columns.has(field) && presentType(survey, field) === field.type
-  return kept ? survey.columns.get(field)!.definition : ddl.typeOf(field.type, field.model)
+  const column = survey.columns.get(field)
+  const type = column && presentType(survey, field)
+  // So does a text of someone's choosing, such as `citext`, that becomes an enum.
+  const isChosen =
+    type === 'String' && changesType(column!, { type: ddl.typeOf(type, field.model) })
+  return type === field.type || isChosen ? column!.definition : ddl.typeOf(field.type, field.model)
 }
 
 function alterColumn(plan: Plan, field: ValueField): void {
@@ -73,6 +79,10 @@ function alterColumn(plan: Plan, field: ValueField): void {
   const fill = needsFill ? fillFor(plan, field, column.name) : undefined
   const spec = { name: column.name, type: sqlTypeOf(plan, field), required }
   const description = `Change ${pathOf(field)} ${changes.join(' and ')}`
+  if (changesType(column, spec)) {
+    guardRetype(plan, { table, column: column.name }, `Changing the type of ${pathOf(field)}`)
+  }
+  if (needsFill) checkFillIsReferable(plan, field, fill)
   addStep(plan, description, ddl.alterColumn(table, column, spec, fill))
 }
 
@@ -95,18 +105,50 @@ function fillFor(plan: Plan, field: ScalarField, column: string | undefined): un
   return toColumn(connection.kind, field.type, value)
 }
 
+/** Someone's foreign key on the column must hold for the filled rows too. */
+function checkFillIsReferable(plan: Plan, field: ScalarField, fill: unknown): void {
+  const { survey, connection } = plan
+  const [table, { name }] = [survey.tables.get(field.model)!, survey.columns.get(field)!]
+  for (const { columns, target, targetColumns } of table.foreignKeys) {
+    if (columns.join() !== name || !survey.catalog.tables.has(target)) continue
+    const match = `t.${connection.quote(targetColumns[0]!)} = ${connection.placeholder(1)}`
+    const absent = `NOT EXISTS (SELECT 1 FROM ${connection.table(target)} AS t WHERE ${match})`
+    plan.checks.push({
+      ...rowsOf(plan, table.name, `${connection.quote(name)} IS NULL AND ${absent}`),
+      values: [fill],
+      severity: 'conflict',
+      message: (rows) =>
+        `${pathOf(field)} would become ${JSON.stringify(fill)} in ${rows}, which its foreign key ` +
+        `to "${target}" does not allow. Fill those rows in first.`,
+    })
+  }
+}
+
+/** An index that someone added by hand is theirs, and stays. */
 function dropUnique(plan: Plan, field: ScalarField): void {
-  const { survey, ddl, connection } = plan
-  const table = survey.tables.get(field.model)!
-  const stored = survey.storedFields.get(field)
-  // An index that someone added by hand is theirs.
-  const isOurs = ({ name, primary }: Index): boolean =>
-    stored
-      ? !primary && 'unique' in stored
-      : name.endsWith('_UNIQUE') || name.startsWith(`${connection.namespace}.`)
-  const index = uniqueIndexOn(table, survey.columns.get(field)!)
-  if (!index || !isOurs(index)) return
-  addStep(plan, `Let ${pathOf(field)} repeat`, [ddl.dropIndex(table.name, index)])
+  const { survey, ddl, ownership } = plan
+  const [table, { name }] = [survey.tables.get(field.model)!, survey.columns.get(field)!]
+  const indexes = table.indexes.filter(
+    ({ unique, primary, columns }) => unique && !primary && columns.join() === name,
+  )
+  // With no record, only the very name that Prisma gave an index shows that it is not by hand.
+  const names = [`${name}_UNIQUE`, `${plan.connection.namespace}.${table.name}.${name}._UNIQUE`]
+  const isPrismas = (index: Index): boolean =>
+    !survey.layout &&
+    !survey.foreign.has(field.model) &&
+    names.some((each) => isSpellingOf(index.name, each))
+  const ours = indexes.find((index) => ownership.hasIndex(table, index) || isPrismas(index))
+  if (ours && indexes.length === 1) {
+    guardReferrers(plan, { table, column: name }, `${pathOf(field)} must stay unique`)
+  }
+  if (ours) addStep(plan, `Let ${pathOf(field)} repeat`, [ddl.dropIndex(table.name, ours)])
+  if (!('unique' in (survey.storedFields.get(field) ?? {}))) return
+  for (const index of indexes.filter((other) => other !== ours)) {
+    plan.warnings.push(
+      `${pathOf(field)} is not @unique, but the index "${index.name}" keeps it so. Bindery did ` +
+        'not make that index, so drop it by hand if values may repeat.',
+    )
+  }
 }
 
 function checkDuplicates(plan: Plan, field: ScalarField): void {

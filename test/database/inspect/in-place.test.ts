@@ -216,6 +216,27 @@ describeServers("Prisma's database on %s", (kind) => {
     expect(await fansOf()).toEqual([0, 1])
   })
 
+  it('does not guess the sides of a self relation that Prisma deployed with other fields', async () => {
+    const bench = await prismaDatabase(
+      kind,
+      `CREATE TABLE {User} (${ID}); ${linkTable('_Follows', 'User', 'User')}
+      INSERT INTO {User} VALUES ('u1'), ('u2'); INSERT INTO {_Follows} VALUES ('u1', 'u2')`,
+    )
+    const fields = [
+      { name: 'fans', relationSide: 'A' },
+      { name: 'idols', relationSide: 'B' },
+    ]
+    const sdl = (rename) => `type User { id: ID! @id
+      watchers: [User] @relation(name: "Follows") ${rename} heroes: [User] @relation(name: "Follows") }`
+    const watchers = async (rename) =>
+      (await bench.open(sdl(rename))).query.user({ where: { id: 'u1' } }, '{ watchers { id } }')
+    const history = [[1, 'SUCCESS', JSON.stringify({ models: [{ name: 'User', fields }] })]]
+    await withPrismaHistory(bench.connection, history, async () => {
+      await expect(watchers('')).rejects.toThrow('nothing says which way its links point')
+      expect(await watchers('@rename(oldName: "fans")')).toEqual({ watchers: [{ id: 'u2' }] })
+    })
+  })
+
   it('takes over rows that break a required relation, and says so', async () => {
     const bench = await prismaDatabase(kind, `${V1_TABLES}; DELETE FROM {_PostToUser}`)
     expect((await bench.run(V1)).warnings).toEqual([

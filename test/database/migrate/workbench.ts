@@ -19,6 +19,15 @@ export async function workbench(kind, url = freshUrl(kind)) {
     return current.binding()
   }
 
+  /** Runs one statement, in which {Table} and [column] stand for quoted names. */
+  async function statement(text) {
+    const table = (name) => (kind === 'sqlite' ? connection.quote(name) : connection.table(name))
+    const quoted = text
+      .replace(/\[(\w+)\]/g, (_, name) => connection.quote(name))
+      .replace(/\{(\w+)\}/g, (_, name) => table(name))
+    return (await connection.query(quoted)).rows
+  }
+
   return {
     url,
     connection,
@@ -44,17 +53,11 @@ export async function workbench(kind, url = freshUrl(kind)) {
       [...(await catalog()).tables.keys()]
         .filter((name) => !/^(_bindery|sqlite_)/.test(name))
         .sort(),
-    /** Runs statements in which {Table} and [column] stand for quoted names. Gives the last rows. */
+    statement,
+    /** Runs several statements. Gives the last rows. */
     async sql(text) {
       let rows
-      for (const statement of text.split(';').filter((part) => part.trim())) {
-        const table = (name) =>
-          kind === 'sqlite' ? connection.quote(name) : connection.table(name)
-        const quoted = statement
-          .replace(/\[(\w+)\]/g, (_, name) => connection.quote(name))
-          .replace(/\{(\w+)\}/g, (_, name) => table(name))
-        ;({ rows } = await connection.query(quoted))
-      }
+      for (const part of text.split(';').filter((each) => each.trim())) rows = await statement(part)
       return rows
     },
   }

@@ -1,48 +1,27 @@
 import type { Model, ScalarType } from '../../datamodel/model'
 import type { Connection } from '../../dialects/connection'
 import type { Catalog, Column, Index, Table } from '../../inspect/catalog'
+import type { Details } from '../../inspect/details'
 import { fitName } from '../../inspect/names'
-
-export type Statement = string | { readonly text: string; readonly values: readonly unknown[] }
-
-export interface ColumnSpec {
-  readonly name: string
-  /** In SQL. */
-  readonly type: string
-  readonly required: boolean
-}
-
-export interface IndexSpec {
-  readonly name: string
-  readonly columns: readonly Pick<ColumnSpec, 'name' | 'type'>[]
-  readonly unique: boolean
-}
-
-/** The id column of a model, as something else refers to it. */
-export interface Key extends ColumnSpec {
-  readonly table: string
-}
-
-/** Two columns of one table whose rows are links. */
-export interface LinkColumns {
-  readonly table: string
-  readonly own: string
-  readonly other: string
-}
+import type { Body, ColumnSpec, IndexSpec, Key, LinkColumns, Sequence, Statement } from './specs'
 
 /** Writes the statements of one migration. Subclasses say where a database departs from these. */
 export abstract class Ddl {
   /** Whether a failed migration can be rolled back. */
   abstract readonly transactional: boolean
   abstract readonly maxColumns: number
+  /** Whether a new table can refer to one that is not there yet. */
+  readonly refersAhead: boolean = false
   protected abstract readonly types: Readonly<Record<ScalarType, string>>
   protected readonly connection: Connection
   protected readonly catalog: Catalog
+  protected readonly details: Details
   /** The indexes of the catalog that an earlier statement removes. */
   protected readonly dropped = new Set<Index>()
   readonly #taken: Set<string>
 
-  constructor(connection: Connection, catalog: Catalog) {
+  constructor(connection: Connection, catalog: Catalog, details: Details) {
+    this.details = details
     this.connection = connection
     this.catalog = catalog
     const keys = [...catalog.tables.values()].flatMap((table) => [
@@ -108,13 +87,19 @@ export abstract class Ddl {
     return this.createTable(table, [...id, ...columns], constraints, indexes)
   }
 
+  linkColumn(name: string, target: Key): ColumnSpec {
+    return { name, type: `${target.type} ${this.references(target, 'SET NULL')}`, required: false }
+  }
+
   addLinkColumn(holder: Key, name: string, target: Key): Statement[] {
-    const { table } = holder
-    const references = this.references(target, 'SET NULL')
     return [
-      `${this.alter(table)} ADD COLUMN ${this.quote(name)} ${target.type} ${references}`,
-      this.createIndex(table, this.linkIndex(table, [{ name, type: target.type }, holder])),
+      ...this.addColumn(holder.table, this.linkColumn(name, target), undefined),
+      this.indexLinkColumn(holder, name, target),
     ]
+  }
+
+  indexLinkColumn(holder: Key, name: string, { type }: Key): string {
+    return this.createIndex(holder.table, this.linkIndex(holder.table, [{ name, type }, holder]))
   }
 
   /** Ending in the id lets the index give a parent's first few children without a sort. */
@@ -141,6 +126,11 @@ export abstract class Ddl {
     const added = `${this.alter(table)} ADD COLUMN ${this.define({ ...column, required: false })}`
     if (!column.required) return [added]
     return [added, ...this.fill(table, column.name, fill), this.require(table, column)]
+  }
+
+  /** Removes the constraints that would keep `dropColumn` from working. Comes before renames. */
+  releaseColumn(_table: Table, _column: Column): Statement[] {
+    return []
   }
 
   /** `now` has the names at the time of the statement, if they are no longer the catalog's. */
@@ -196,10 +186,21 @@ export abstract class Ddl {
   /** 25 characters that start as a cuid does. */
   protected abstract randomId(): string
 
-  protected indexesWith(table: Table, column: Column): Index[] {
-    return table.indexes.filter(
-      (index) => !index.primary && !this.dropped.has(index) && index.columns.includes(column.name),
+  /** Those that have the column as a key, in an expression or in a condition. */
+  indexesUsing(table: Table, column: string): Index[] {
+    const { fittings } = this.details.of(table)
+    const using = fittings.filter(
+      ({ kind, columns }) => kind === 'index' && columns.includes(column),
     )
+    return table.indexes.filter(
+      ({ name, columns }) => columns.includes(column) || using.some((each) => each.name === name),
+    )
+  }
+
+  /** Those of them that are still there, and can be dropped. */
+  protected indexesWith(table: Table, column: Column): Index[] {
+    const indexes = this.indexesUsing(table, column.name)
+    return indexes.filter((index) => !index.primary && !this.dropped.has(index))
   }
 
   protected removeIndex(_table: string, index: Index): string {
@@ -274,21 +275,4 @@ export abstract class Ddl {
   protected quote(name: string): string {
     return this.connection.quote(name)
   }
-}
-
-/** All of a model's table but its key. */
-export interface Body {
-  readonly columns: readonly ColumnSpec[]
-  readonly indexes: readonly IndexSpec[]
-}
-
-export interface Sequence {
-  readonly name?: string
-  readonly initialValue: number
-}
-
-/** Whether a column is of another SQL type than `to`, whatever its length or collation. */
-export function changesType(column: Column, to: ColumnSpec): boolean {
-  const base = (type: string): string => /^\w*/.exec(type.toLowerCase())![0]
-  return base(column.type) !== base(to.type)
 }

@@ -1,12 +1,15 @@
 import type { Model, ScalarType } from '../../datamodel/model'
-import type { Column, Index, Table } from '../../inspect/catalog'
-import { changesType, Ddl } from './ddl'
-import type { Body, ColumnSpec, IndexSpec, Key, LinkColumns, Sequence, Statement } from './ddl'
+import type { Column, ForeignKey, Index, Table } from '../../inspect/catalog'
+import type { Clause } from '../../inspect/create-table'
+import { indexNameOf, type Fitting } from '../../inspect/details'
+import { print } from '../../inspect/sql-text'
+import { Ddl } from './ddl'
+import { isText, PREFIX, restateColumn, restateIndex } from './mysql-restate'
+import { changesType, keepingCollation } from './specs'
+import type { Body, ColumnSpec, IndexSpec, Key, LinkColumns, Sequence, Statement } from './specs'
 
 const UNICODE = 'CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci'
 const ID_CHARSET = 'CHARACTER SET utf8 COLLATE utf8_general_ci'
-/** How many characters of a text an index holds. */
-const PREFIX = 191
 /** Each `varchar` enum takes 766 of a row's 65,535 bytes, and a text almost none. */
 const MAX_VARCHAR_ENUMS = 60
 
@@ -28,6 +31,10 @@ export class MysqlDdl extends Ddl {
     Boolean: 'tinyint(1)',
     DateTime: 'datetime(3)',
   }
+
+  /** Indexes as an earlier change of one of their columns left them. */
+  readonly #restated = new Map<Index, Clause>()
+  readonly #droppedKeys = new Set<ForeignKey | Fitting>()
 
   override typeOf(type: ScalarType, model: Model): string {
     if (type !== 'Enum') return this.types[type]
@@ -52,20 +59,28 @@ export class MysqlDdl extends Ddl {
   }
 
   alterColumn(table: Table, was: Column, to: ColumnSpec, fill: unknown): Statement[] {
+    const { columns, constraints } = this.details.of(table).statement!
+    const written = columns.find(({ name }) => name === was.name)!
+    const type = changesType(was, to) ? keepingCollation(was, to.type) : undefined
+    const modify = (required: boolean): string => `MODIFY ${restateColumn(written, type, required)}`
     const statements: Statement[] = []
-    const type = changesType(was, to) ? to.type : was.definition
-    if (type !== was.definition) {
-      // An index on a text needs a prefix, and one on anything else must not have it.
-      const indexes = this.indexesWith(table, was).filter(({ columns }) => columns.length === 1)
+    if (type) {
+      const indexes = this.indexesWith(table, was)
       const parts = [
         ...indexes.map(({ name }) => `DROP INDEX ${this.quote(name)}`),
-        `MODIFY ${this.define({ ...to, required: !was.nullable })}`,
-        ...indexes.map((index) => `ADD ${this.#key({ ...index, columns: [to] })}`),
+        modify(!was.nullable),
+        ...indexes.map((index) => {
+          const line = constraints.find((other) => indexNameOf(other) === index.name)!
+          const restated = restateIndex(this.#restated.get(index) ?? line, was.name, type)
+          this.#restated.set(index, restated)
+          return `ADD ${print(restated.pieces).trim()}`
+        }),
       ]
       statements.push(`${this.alter(table.name)} ${parts.join(', ')}`)
     }
     statements.push(...this.fill(table.name, to.name, fill))
-    if (was.nullable === to.required) statements.push(this.require(table.name, { ...to, type }))
+    if (was.nullable === to.required)
+      statements.push(`${this.alter(table.name)} ${modify(to.required)}`)
     return statements
   }
 
@@ -75,11 +90,17 @@ export class MysqlDdl extends Ddl {
     column: Column,
     now = { table: table.name, column: column.name },
   ): Statement[] {
-    const keys = table.foreignKeys.filter((key) => key.column === column.name)
+    const isInTheWay = (each: ForeignKey | Fitting): boolean =>
+      each.columns.includes(column.name) && !this.#droppedKeys.has(each)
+    const keys = table.foreignKeys.filter(isInTheWay)
+    const { fittings } = this.details.of(table)
+    const checks = fittings.filter(({ kind, on }) => kind === 'check' && !on).filter(isInTheWay)
+    for (const each of [...keys, ...checks]) this.#droppedKeys.add(each)
     const indexes = this.indexesWith(table, column)
     for (const index of indexes) this.dropped.add(index)
     const parts = [
       ...keys.map((key) => `FOREIGN KEY ${this.quote(keyName(key.name, table.name, now.table))}`),
+      ...checks.map(({ name }) => `CONSTRAINT ${this.quote(name)}`),
       ...indexes.map((index) => `INDEX ${this.quote(index.name)}`),
       `COLUMN ${this.quote(now.column)}`,
     ]
@@ -157,8 +178,4 @@ export class MysqlDdl extends Ddl {
 /** A foreign key that the server named follows its table through a rename. */
 function keyName(name: string, tableWas: string, tableIs: string): string {
   return name.startsWith(`${tableWas}_ibfk_`) ? tableIs + name.slice(tableWas.length) : name
-}
-
-function isText(type: string): boolean {
-  return /^\w*text\b/.test(type)
 }

@@ -1,7 +1,8 @@
 import type { Column, Index, Table } from '../../inspect/catalog'
 import { fitName } from '../../inspect/names'
-import { changesType, Ddl } from './ddl'
-import type { Body, ColumnSpec, Key, Sequence, Statement } from './ddl'
+import { Ddl } from './ddl'
+import { changesType, keepingCollation } from './specs'
+import type { Body, ColumnSpec, Key, Sequence, Statement } from './specs'
 
 /** Text compares by code point, as it does on SQLite. */
 const TEXT = 'text COLLATE "C"'
@@ -36,7 +37,8 @@ export class PostgresDdl extends Ddl {
   }
 
   alterColumn(table: Table, was: Column, to: ColumnSpec, fill: unknown): Statement[] {
-    const retype = `${this.alter(table.name)} ALTER COLUMN ${this.quote(to.name)} TYPE ${to.type}`
+    const type = keepingCollation(was, to.type)
+    const retype = `${this.alter(table.name)} ALTER COLUMN ${this.quote(to.name)} TYPE ${type}`
     return [
       ...(changesType(was, to) ? [retype] : []),
       ...this.fill(table.name, to.name, fill),
@@ -45,7 +47,7 @@ export class PostgresDdl extends Ddl {
   }
 
   protected override removeIndex(table: string, index: Index): string {
-    if (!index.definition) return super.removeIndex(table, index)
+    if (!index.constraint) return super.removeIndex(table, index)
     return `${this.alter(table)} DROP CONSTRAINT ${this.quote(index.name)}`
   }
 

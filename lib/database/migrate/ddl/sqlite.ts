@@ -1,17 +1,30 @@
-import type { Column, Table } from '../../inspect/catalog'
-import { changesType, Ddl } from './ddl'
-import type { Body, ColumnSpec, Key, Sequence, Statement } from './ddl'
+import type { Column, Index, Table } from '../../inspect/catalog'
+import {
+  clause,
+  hasStandInDefault,
+  printCreateTable,
+  standInDefault,
+  without,
+} from '../../inspect/create-table'
+import type { Clause, ColumnText, CreateTable } from '../../inspect/create-table'
+import type { Fitting } from '../../inspect/details'
+import { namesIn } from '../../inspect/sql-text'
+import { Ddl } from './ddl'
+import { changesType } from './specs'
+import type { Body, ColumnSpec, Key, Sequence, Statement } from './specs'
 
-const SPARE_COLUMN = '__bindery_old'
+const SPARE_TABLE = '__bindery_old'
 
 /**
- * SQLite cannot alter a column. The usual way round is to rebuild the table, which loses triggers
- * and needs foreign keys off. Replacing only the column leaves the rest of the table alone.
+ * SQLite cannot alter a column, so the table is made again from its own statement with that one
+ * change, and gets its rows, indexes and triggers back.
  */
 export class SqliteDdl extends Ddl {
   readonly transactional = true
-  /** One less than SQLite allows, for the spare column. */
+  /** One less than SQLite allows, since a rebuild copies the rowid too. */
   readonly maxColumns = 1999
+  /** Each ALTER TABLE reads the whole schema again, so one for each link would take n² steps. */
+  override readonly refersAhead = true
   protected readonly types = {
     ID: 'TEXT',
     UUID: 'TEXT',
@@ -23,6 +36,9 @@ export class SqliteDdl extends Ddl {
     Boolean: 'INTEGER',
     DateTime: 'TEXT',
   }
+
+  /** Tables as the drops and rebuilds so far have left them. */
+  readonly #statements = new Map<Table, CreateTable>()
 
   createCounted(key: Key, { columns, indexes }: Body, { initialValue }: Sequence): Statement[] {
     // Without AUTOINCREMENT, the id of the last row would be given out again after a delete.
@@ -37,8 +53,7 @@ export class SqliteDdl extends Ddl {
   override addColumn(table: string, column: ColumnSpec, fill: unknown): Statement[] {
     const added = `${this.alter(table)} ADD COLUMN ${this.define(column)}`
     if (!column.required) return [added]
-    // SQLite adds a NOT NULL column only with a default. No write relies on it.
-    const withDefault = `${added} DEFAULT ${column.type === 'TEXT' ? "''" : 0}`
+    const withDefault = `${added} ${standInDefault(column.type)}`
     if (fill === undefined) return [withDefault]
     const text = `UPDATE ${this.table(table)} SET ${this.quote(column.name)} = ?`
     return [withDefault, { text, values: [fill] }]
@@ -46,19 +61,50 @@ export class SqliteDdl extends Ddl {
 
   alterColumn(table: Table, was: Column, to: ColumnSpec, fill: unknown): Statement[] {
     if (!changesType(was, to) && was.nullable !== to.required) return []
-    const spare = this.quote(SPARE_COLUMN)
-    const copy = `UPDATE ${this.table(table.name)} SET ${this.quote(to.name)} =`
-    const indexes = this.indexesWith(table, was)
-    return [
-      ...indexes.map((index) => this.removeIndex(table.name, index)),
-      this.renameColumn(table.name, to.name, SPARE_COLUMN),
-      ...this.addColumn(table.name, to, undefined),
-      fill === undefined
-        ? `${copy} ${spare}`
-        : { text: `${copy} coalesce(${spare}, ?)`, values: [fill] },
-      `${this.alter(table.name)} DROP COLUMN ${spare}`,
-      ...indexes.map(({ definition }) => definition!),
-    ]
+    const change = (written: ColumnText): ColumnText => {
+      const isStale = ({ keyword }: Clause): boolean =>
+        (was.nullable === to.required && (keyword === 'NOT' || keyword === 'NULL')) ||
+        (keyword === 'DEFAULT' && hasStandInDefault(written))
+      const { clauses } = without(written, isStale)
+      return {
+        ...written,
+        type: changesType(was, to) ? ` ${to.type}` : written.type,
+        clauses: was.nullable && to.required ? [clause('sqlite', 'NOT NULL'), ...clauses] : clauses,
+      }
+    }
+    const statement = this.#statementOf(table)
+    const columns = statement.columns.map((each) => (each.name === was.name ? change(each) : each))
+    const filled = fill === undefined ? undefined : { column: was.name, value: fill }
+    return this.#rebuild(table, { ...statement, columns }, filled)
+  }
+
+  override releaseColumn(table: Table, { name }: Column): Statement[] {
+    // The second list of a foreign key has the columns of its target.
+    const uses = ({ pieces }: Clause): boolean =>
+      namesIn(pieces.find(({ inner }) => inner)?.inner ?? []).includes(name.toLowerCase())
+    const before = this.#statementOf(table)
+    const after = {
+      ...before,
+      columns: before.columns.map((column) =>
+        without(column, (each) =>
+          column.name === name ? each.keyword === 'UNIQUE' : each.keyword === 'CHECK' && uses(each),
+        ),
+      ),
+      constraints: before.constraints.filter((each) => each.keyword === 'PRIMARY' || !uses(each)),
+    }
+    return printCreateTable(after) === printCreateTable(before) ? [] : this.#rebuild(table, after)
+  }
+
+  override dropColumn(...[table, column, now]: Parameters<Ddl['dropColumn']>): Statement[] {
+    const statement = this.#statementOf(table)
+    const columns = statement.columns.filter(({ name }) => name !== column.name)
+    this.#statements.set(table, { ...statement, columns })
+    return super.dropColumn(table, column, now)
+  }
+
+  /** One that a constraint made goes with that, in `releaseColumn`. */
+  protected override indexesWith(table: Table, column: Column): Index[] {
+    return super.indexesWith(table, column).filter(({ constraint }) => !constraint)
   }
 
   protected override table(name: string): string {
@@ -67,5 +113,46 @@ export class SqliteDdl extends Ddl {
 
   protected randomId(): string {
     return `'c' || lower(hex(randomblob(12)))`
+  }
+
+  #statementOf(table: Table): CreateTable {
+    return this.#statements.get(table) ?? this.details.of(table).statement!
+  }
+
+  /** The rows wait in a copy, since renaming the table would take along all that refers to it. */
+  #rebuild(table: Table, to: CreateTable, fill?: { column: string; value: unknown }): Statement[] {
+    this.#statements.set(table, to)
+    const [name, spare] = [this.table(table.name), this.table(SPARE_TABLE)]
+    // The catalog leaves out generated columns, which cannot be written.
+    const stored = to.columns.map((column) => column.name).filter((each) => table.columns.has(each))
+    // A full-text index of someone's may know the rows by their rowid.
+    const rowid = to.options.some(({ word }) => word === 'ROWID') ? [] : ['_rowid_']
+    const columns = [...rowid, ...stored.map((each) => this.quote(each))]
+    const copies = columns.map((column, index) => `${column} AS c${index}`)
+    const values = columns.map((column, index) =>
+      fill && column === this.quote(fill.column) ? `coalesce(c${index}, ?)` : `c${index}`,
+    )
+    const insert = `INSERT OR ABORT INTO ${name} (${columns.join(', ')}) SELECT ${values.join(', ')} FROM ${spare}`
+    const passCounter = (from: string, heir: string): Statement[] =>
+      this.catalog.tables.has('sqlite_sequence')
+        ? [{ text: 'UPDATE sqlite_sequence SET name = ? WHERE name = ?', values: [heir, from] }]
+        : []
+    const gone = table.indexes.filter((index) => this.dropped.has(index))
+    const isGone = (fitting: Fitting): boolean =>
+      fitting.kind === 'index' && gone.some((index) => index.name === fitting.name)
+    return [
+      // A migration has set this already. It is here for whoever runs the SQL of a dry run.
+      'PRAGMA foreign_keys = OFF',
+      `CREATE TABLE ${spare} AS SELECT ${copies.join(', ')} FROM ${name}`,
+      ...passCounter(table.name, SPARE_TABLE),
+      this.dropTable(table.name),
+      printCreateTable(to),
+      ...passCounter(SPARE_TABLE, table.name),
+      fill ? { text: insert, values: [fill.value] } : insert,
+      this.dropTable(SPARE_TABLE),
+      ...this.details
+        .of(table)
+        .fittings.flatMap((each) => (each.sql && !isGone(each) ? each.sql : [])),
+    ]
   }
 }
