@@ -23,12 +23,14 @@ async function main(): Promise<void> {
     url: process.env.DATABASE_URL || `file:${join(__dirname, 'blog.db')}`,
   })
   await database.migrate()
-  const db = new Prisma({ schema: database.schema })
+  // With strictFilters, a filter on the id of a user who is not signed in fails instead of matching all.
+  const db = new Prisma({ schema: database.schema, strictFilters: true })
   await seed(db)
 
   const world = new Binding({
     typeDefs: join(__dirname, 'countries/schema.graphql'),
     endpoint: await listen(createServer(countries), 0),
+    strictFilters: true,
   })
 
   const app: App = {

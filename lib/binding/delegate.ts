@@ -1,6 +1,7 @@
 import { GraphQLError, isAbstractType, print, validate } from 'graphql'
 import type { DocumentNode, GraphQLSchema, GraphQLTypeResolver } from 'graphql'
 import type { InfoOrSelection } from '../plan/info'
+import { wireVariables } from '../plan/json-value'
 import { parseOperation } from '../transport/operation'
 import type { Operation } from '../transport/transport'
 import { resultOf } from './call'
@@ -69,7 +70,7 @@ export class Delegate {
       ...options,
       context: upstream.contextFor(options),
       operation,
-      variables: JSON.parse(JSON.stringify(variables ?? {})),
+      variables: wireVariables(variables ?? {}),
     }
     return withRealErrors(await upstream.execute(request)) as T
   }

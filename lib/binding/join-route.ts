@@ -1,5 +1,5 @@
 import { getNamedType, isInputObjectType, isInterfaceType, isObjectType } from 'graphql'
-import type { GraphQLArgument, GraphQLInputType, GraphQLSchema } from 'graphql'
+import type { GraphQLArgument, GraphQLInputType, GraphQLNamedType, GraphQLSchema } from 'graphql'
 import { listDepth } from '../plan/counterparts'
 import { andField } from '../plan/filters'
 import { rootField } from '../plan/root-field'
@@ -27,6 +27,10 @@ export interface JoinRoute {
   readonly returnsList: boolean
   /** Whether one call can ask for many keys. */
   readonly takesMany: boolean
+  /** The scalar or enum that the upstream takes a key as. */
+  readonly keyType: GraphQLNamedType
+  /** Whether a row's `on` field is a list of keys. */
+  readonly rowHoldsMany: boolean
   /** The client's arguments, narrowed to these keys. */
   argsFor(keys: readonly unknown[], args: Values): Values
 }
@@ -77,7 +81,9 @@ export function routeJoin(
   }
   const argsFor = (keys: readonly unknown[], args: Values): Values =>
     narrow(field, path, takesList ? keys : keys[0], args)
-  return { field, on, returnsList, takesMany, argsFor }
+  const keyType = getNamedType(typeAt(field, path)!)
+  const rowHoldsMany = takesMany && listDepth(rowFields![on]!.type) > 0
+  return { field, on, returnsList, takesMany, keyType, rowHoldsMany, argsFor }
 }
 
 function typeAt(field: Field, [first, ...rest]: readonly string[]): GraphQLInputType | undefined {

@@ -1,11 +1,13 @@
-import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { isDeepStrictEqual } from 'node:util'
+import { getNamedType, isInputObjectType } from 'graphql'
+import type { GraphQLInputType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { sameNodes } from '../plan/collect'
 import { listDepth } from '../plan/counterparts'
-import { addFragmentToInfo, callerOf, placeOf } from '../plan/info'
+import { filtersOf, isOrdering } from '../plan/filters'
+import { callerOf, placeOf } from '../plan/info'
 import type { FieldExtension } from '../plan/needs'
 import { hasDefault } from '../plan/nested-arguments'
 import { pageSizeOf, sizeArguments } from '../plan/page-size'
-import { errorsStayedPut } from '../plan/upstream-errors'
 import type { Values } from '../plan/variables'
 import { atEndOfTick } from '../support/end-of-tick'
 import { BinderyError } from '../support/errors'
@@ -13,22 +15,22 @@ import { remember } from '../support/remember'
 import { upstreamOf } from './delegate'
 import { bindingFor, checkKeys } from './forward'
 import type { Resolver } from './forward'
+import { keyAs, keyText } from './join-keys'
 import { routeJoin } from './join-route'
 import type { JoinOptions, JoinRoute } from './join-route'
-import { resultOf } from './call'
-import type { Upstream } from './upstream'
+import { fetchApart, fetchTogether, fetchWhole } from './join-rows'
+import type { JoinCall } from './join-rows'
 
-/** What the parents of one field in one request have in common. */
-interface Group {
-  readonly upstream: Upstream
-  readonly route: JoinRoute
-  readonly args: Values
-  readonly context: unknown
-  readonly info: GraphQLResolveInfo
-  readonly toMany: boolean
-  /** Those that wait for a single call with all their keys, if the route allows one. */
-  parents?: Parent[]
+interface Group extends JoinCall {
+  readonly paged: boolean
+  /** Whether the upstream must see all of a parent's keys at once. */
+  readonly perParent: boolean
+  /** Those that wait to be fetched together, if the route and the arguments allow it. */
+  readonly parents: Parent[] | undefined
 }
+
+/** An argument that is `other` is not known to treat each row alone, so parents do not share its call. */
+type Effect = 'pages' | 'sorts' | 'other'
 
 interface Parent {
   readonly keys: readonly unknown[]
@@ -48,7 +50,7 @@ const ORDERING_ARGUMENT = /^(order|sort)/
 
 /**
  * A field's resolver and needs, to fill it from another binding with the client's sub-selection.
- * All parents in a response share one upstream request. In SDL, write `@join` instead.
+ * The parents in a response share their upstream requests. In SDL, write `@join` instead.
  *
  * @example Post: { author: joinTo('people', { field: 'users', from: 'authorId' }) }
  */
@@ -74,17 +76,13 @@ export function joinTo(
     const route = remember(routes, upstream.schema, (schema) =>
       routeJoin(schema, options, placeOf(info), callerOf(info)?.args),
     )
-    const group: Group = {
-      upstream,
-      route,
-      args,
-      context,
-      info,
-      toMany: listDepth(info.returnType) > 0,
-    }
+    const call = { upstream, route, args, context, info, toMany: listDepth(info.returnType) > 0 }
+    const effects = effectsOf(call)
+    const paged = effects.has('pages')
     // Rows that are fetched together are dealt out in the order of each parent's keys.
-    const reorders = listsKeys && givenNames(args).some((name) => ORDERING_ARGUMENT.test(name))
-    if (route.takesMany && !isPaged(group) && !reorders) group.parents = []
+    const perParent = route.takesMany && (paged || (listsKeys && effects.has('sorts')))
+    const together = route.takesMany && !perParent && !effects.has('other')
+    const group: Group = { ...call, paged, perParent, parents: together ? [] : undefined }
     const open = remember(gathering, info.variableValues, () => [])
     open.push(group)
     atEndOfTick(() => {
@@ -96,13 +94,15 @@ export function joinTo(
 
   // Runs once for each parent, so it makes one promise and little else.
   const resolve: Resolver = (parent, args, context, info) => {
-    const keys = keysOf(parent, options.from, info)
-    if (keys.length === 0) return listDepth(info.returnType) > 0 ? [] : null
+    const given = keysOf(parent, options.from, info)
+    if (given.length === 0) return listDepth(info.returnType) > 0 ? [] : null
     const group =
-      gathering.get(info.variableValues)?.find((open) => isSameField(open, context, info)) ??
+      gathering.get(info.variableValues)?.find((open) => isSameField(open, args, context, info)) ??
       start(args, context, info, Array.isArray(parent[options.from]))
-    const { parents } = group
-    if (!parents) return fetchForOne(group, keys, info)
+    const { parents, route } = group
+    const keys = given.map((key) => keyAs(route.keyType, key)).filter((key) => key !== undefined)
+    if (keys.length === 0) return valueOf(group, [])
+    if (!parents) return (group.perParent ? answerOne : answerByKey)(group, keys, info)
     return new Promise((settle) => parents.push({ keys, info, settle }))
   }
   joins.set(resolve, { ...options, to: bindingName })
@@ -122,90 +122,93 @@ function keysOf(parent: Values, from: string, info: GraphQLResolveInfo): unknown
   return Array.isArray(key) ? key.filter((one) => one !== null) : key === null ? [] : [key]
 }
 
-/** A page is per parent, so it cannot be cut from the rows of all parents together. */
-function isPaged({ route, args, info, toMany }: Group): boolean {
-  const sizes = sizeArguments(route.field)
-  if (sizes.some(hasDefault)) return true
-  if (toMany && sizes.length > 0 && pageSizeOf(info.schema)) return true
-  const paging = [...sizes.map(({ name }) => name), ...PAGING_ARGUMENTS]
-  return givenNames(args).some((name) => paging.includes(name))
+/** What the client's arguments, and the page size, do to the upstream's list. */
+function effectsOf({ upstream, route, args, info, toMany }: JoinCall): Set<Effect> {
+  const { field } = route
+  const effects = new Set<Effect>()
+  const sizes = sizeArguments(field)
+  if (toMany && sizes.length > 0 && pageSizeOf(info.schema)) effects.add('pages')
+  if (sizes.some(hasDefault)) effects.add('other')
+  for (const argument of field.args) {
+    const { name, type } = argument
+    if (args[name] === undefined || args[name] === null) continue
+    if (PAGING_ARGUMENTS.includes(name) || sizes.includes(argument)) effects.add('pages')
+    else if (isOrdering(type) || ORDERING_ARGUMENT.test(name)) effects.add('sorts')
+    else if (filtersOf(upstream.schema).roleOf(argument, field)) continue
+    else effects.add(holdsInt(type) ? 'pages' : 'other')
+  }
+  return effects
 }
 
-function givenNames(args: Values): string[] {
-  return Object.keys(args).filter((name) => args[name] !== undefined && args[name] !== null)
+/** As `page: Int` and `pagination: { size: Int }` do. */
+function holdsInt(type: GraphQLInputType): boolean {
+  const named = getNamedType(type)
+  const members = isInputObjectType(named) ? Object.values(named.getFields()) : [{ type }]
+  return members.some((member) => getNamedType(member.type).name === 'Int')
 }
 
-function isSameField(group: Group, context: unknown, info: GraphQLResolveInfo): boolean {
+function isSameField(
+  group: Group,
+  args: Values,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): boolean {
   return (
     group.context === context &&
     group.info.parentType === info.parentType &&
-    sameNodes(group.info.fieldNodes, info.fieldNodes)
+    sameNodes(group.info.fieldNodes, info.fieldNodes) &&
+    sameArguments(group.args, args)
+  )
+}
+
+/** They differ if a wrapper around the resolver changes them for each parent. */
+function sameArguments(ours: Values, theirs: Values): boolean {
+  const names = Object.keys(ours)
+  return (
+    names.length === Object.keys(theirs).length &&
+    names.every((name) => isDeepStrictEqual(ours[name], theirs[name]))
   )
 }
 
 async function answerAll(group: Group, parents: readonly Parent[]): Promise<void> {
-  const distinct = new Map<string, unknown>()
-  for (const { keys } of parents) for (const key of keys) distinct.set(keyText(key), key)
   try {
-    const rowsByKey = await fetchForAll(group, [...distinct.values()])
-    const rowsFor = (key: unknown): unknown[] => rowsByKey!.get(keyText(key)) ?? []
+    const found = await fetchTogether(
+      group,
+      parents.flatMap(({ keys }) => keys),
+    )
     for (const { keys, info, settle } of parents) {
-      if (!rowsByKey) settle(fetchForOne(group, keys, info))
-      else settle(group.toMany ? keys.flatMap(rowsFor) : (rowsFor(keys[0])[0] ?? null))
+      const known = keys.map((key) => found.get(keyText(key)))
+      if (known.every(Array.isArray))
+        settle(valueOf(group, known.length === 1 ? known[0]! : known.flat()))
+      else if (known.includes('untraced')) settle(answerOne(group, keys, info))
+      else settle(answerByKey(group, keys, info, known as (unknown[] | undefined)[]))
     }
   } catch (error) {
     for (const { settle } of parents) settle(Promise.reject(error))
   }
 }
 
-/** One call for every key. Gives undefined if an error cannot be traced to its row. */
-async function fetchForAll(
-  { upstream, route, args, context, info }: Group,
-  keys: readonly unknown[],
-): Promise<Map<string, unknown[]> | undefined> {
-  const selection = addFragmentToInfo(info, `{ ${route.on} }`)
-  const call = upstream.prepare('query', route.field.name, route.argsFor(keys, args), selection, {
-    context,
-    unpaged: true,
-  })
-  const reply = await upstream.send(call)
-  const inRows = reply.errors?.filter(({ path }) => path && path.length > 1) ?? []
-  const keyFailed = inRows.some(({ path }) => path![2] === route.on)
-  if (keyFailed || !errorsStayedPut(call.plan.shape, reply.data?.[call.fieldName], inRows))
-    return undefined
-
-  const rowsByKey = new Map<string, unknown[]>()
-  for (const row of (resultOf(call, reply) ?? []) as (Values | null)[]) {
-    if (row === null) continue
-    const held = row[route.on]
-    for (const key of Array.isArray(held) ? held : [held])
-      remember(rowsByKey, keyText(key), () => []).push(row)
-  }
-  return rowsByKey
-}
-
-/** A root field of its own for this parent, in the batch that the other parents join too. */
-async function fetchForOne(
-  { upstream, route, args, context, toMany }: Group,
+/** One root field for all of a parent's keys, so that the upstream pages and sorts their rows. */
+async function answerOne(
+  group: Group,
   keys: readonly unknown[],
   info: GraphQLResolveInfo,
 ): Promise<unknown> {
-  const fetch = async (some: readonly unknown[]): Promise<unknown> => {
-    const call = upstream.prepare('query', route.field.name, route.argsFor(some, args), info, {
-      context,
-      batch: true,
-    })
-    return resultOf(call, await upstream.send(call))
-  }
-  const results = await Promise.all(
-    route.takesMany ? [fetch(keys)] : keys.map((key) => fetch([key])),
-  )
-  const found = results.filter((result) => result !== null)
-  const rows = route.returnsList ? found.flat() : found
-  return toMany ? rows : (rows[0] ?? null)
+  const fetch = group.paged || !group.toMany ? fetchApart : fetchWhole
+  return valueOf(group, await fetch(group, keys, info))
 }
 
-/** Services may disagree on whether an id is a number or a string. */
-function keyText(key: unknown): string {
-  return typeof key === 'object' ? JSON.stringify(key).replace(/^"|"$/g, '') : String(key)
+/** A root field for each key whose rows are not `known`. */
+async function answerByKey(
+  group: Group,
+  keys: readonly unknown[],
+  info: GraphQLResolveInfo,
+  known: readonly (unknown[] | undefined)[] = [],
+): Promise<unknown> {
+  const rows = keys.map((key, index) => known[index] ?? fetchApart(group, [key], info))
+  return valueOf(group, (await Promise.all(rows)).flat())
+}
+
+function valueOf({ toMany }: Group, rows: unknown[]): unknown {
+  return toMany ? [...rows] : (rows[0] ?? null)
 }

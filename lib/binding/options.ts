@@ -52,6 +52,8 @@ export interface BindingOptions {
   batch?: boolean
   /** `false` drops unknown arguments, and `undefined` in any filter, instead of refusing them. */
   strict?: boolean
+  /** Refuse `undefined` in the filter of a query or subscription too, where it would match more rows. */
+  strictFilters?: boolean
   /** What computed fields need; see `extractFragmentReplacements`. */
   fragmentReplacements?: readonly FragmentReplacement[]
   /** The `context` of calls that give none. */
@@ -102,6 +104,7 @@ const CHECKS = new Map(
     subscriptions: ['an object', (value) => typeof value === 'object'],
     batch: anything,
     strict: anything,
+    strictFilters: ['true or false', (value) => typeof value === 'boolean'],
     fragmentReplacements: list,
     context: anything,
     transforms: list,

@@ -1,5 +1,6 @@
 import { getOperationAST, print } from 'graphql'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
+import { wireVariables } from '../plan/json-value'
 import { upstreamError } from '../plan/upstream-errors'
 import { mapStream } from '../support/event-stream'
 import type { Operation, Reply, Request, Transport } from '../transport/transport'
@@ -21,7 +22,7 @@ interface ToolsRequest {
 
 /** `call` lends its headers and signal to what is sent. */
 export function subschemaOf(
-  upstream: Transport & { schema: GraphQLSchema },
+  upstream: Transport & { schema: GraphQLSchema; isRemote: boolean },
   call?: Request,
 ): Subschema {
   return {
@@ -30,7 +31,8 @@ export function subschemaOf(
       const kind: Operation['kind'] =
         getOperationAST(document, operationName)?.operation ?? 'mutation'
       const operation = { kind, document, text: print(document) }
-      const request = { signal, ...call, operation, variables, operationName, context }
+      const sent = upstream.isRemote ? wireVariables(variables) : variables
+      const request = { signal, ...call, operation, variables: sent, operationName, context }
       if (kind !== 'subscription') return withRealErrors(await upstream.execute(request))
       const started = await upstream.subscribe(request)
       return Symbol.asyncIterator in started

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { Encoder } from '../plan/encode'
+import { filtersOf } from '../plan/filters'
 import { buildInfo, callerOf } from '../plan/info'
 import type { InfoOrSelection } from '../plan/info'
 import { compileNeeds } from '../plan/needs'
@@ -15,6 +16,7 @@ import { Batcher } from '../transport/batch'
 import { addressOf } from '../transport/credentials'
 import { httpTransport } from '../transport/http'
 import { inProcessTransport } from '../transport/in-process'
+import { withPrimitiveIntegers } from '../transport/large-integers'
 import { logged, observed } from '../transport/observe'
 import type { Reply, Request, Transport } from '../transport/transport'
 import { eventOf } from './call'
@@ -44,7 +46,7 @@ export class Upstream implements Transport {
     this.schema = schema ?? (disableCache ? freshSchema(typeDefs!) : sharedSchema(typeDefs!))
     this.#options = options
     this.#needs = compileNeeds(fragmentReplacements)
-    this.#transport = transportFor(options)
+    this.#transport = transportFor(options, this.schema)
   }
 
   get isRemote(): boolean {
@@ -70,12 +72,14 @@ export class Upstream implements Transport {
     const plan = planFor({ upstream, kind, field, needs: this.#needs, transformed }, info)
 
     const strict = this.#options.strict !== false
-    const guardFilters = strict && (kind === 'mutation' || options.guardFilters)
+    const guarded =
+      this.#options.strictFilters || (strict && (kind === 'mutation' || options.guardFilters))
     const encoder = new Encoder({
       place: `${kind}.${fieldName}`,
       app: plan.app,
       strict,
-      guardFilters,
+      filters: guarded ? filtersOf(upstream) : undefined,
+      info,
     })
     const values = encoder.arguments(field, args, callerOf(info))
     if (!options.unpaged) plan.limit?.(values)
@@ -85,6 +89,7 @@ export class Upstream implements Transport {
       context: this.contextFor(options),
       headers: options.headers,
       signal: options.signal ?? (kind === 'query' ? signalOf(info) : undefined),
+      forClient: plan.app !== undefined,
     }
     return { fieldName, info, plan, request, options }
   }
@@ -158,7 +163,7 @@ export class Upstream implements Transport {
   }
 }
 
-function transportFor(options: BindingOptions): Transport {
+function transportFor(options: BindingOptions, types: GraphQLSchema): Transport {
   const { schema, endpoint, secret, headers, fetch, timeout, maxReplyBytes, subscriptions } =
     options
   let transport = schema
@@ -172,6 +177,7 @@ function transportFor(options: BindingOptions): Transport {
         maxReplyBytes,
         subscriptions,
       })
+  transport = withPrimitiveIntegers(transport, types)
   if (options.debug)
     transport = logged(transport, schema ? 'the schema' : addressOf(endpoint!).shown)
   return options.onCall ? observed(transport, options.onCall) : transport

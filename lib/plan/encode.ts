@@ -8,28 +8,40 @@ import {
   isRequiredArgument,
 } from 'graphql'
 import type {
+  FieldNode,
   GraphQLArgument,
   GraphQLInputField,
   GraphQLInputType,
   GraphQLNamedType,
+  GraphQLResolveInfo,
   GraphQLSchema,
 } from 'graphql'
 import { BinderyError } from '../support/errors'
+import { LargeInteger } from '../support/json'
 import { didYouMean } from '../support/near-name'
 import { counterparts, isCustomScalar } from './counterparts'
-import { FILTER_ARGUMENTS, isFilter } from './filters'
-import { enumName, serializeScalar } from './leaves'
+import { FILTER_ARGUMENTS } from './filters'
+import type { Filters } from './filters'
+import { checkedJson, describe, hasToJson, isLostInJson, printPath } from './json-value'
+import { converts, enumName, serializeScalar } from './leaves'
 import { MAX_INPUT_DEPTH, tooMuch } from './limits'
 import type { Field } from './root-field'
 import type { Values } from './variables'
+import { WrittenIntegers } from './written-integers'
+
+type Member = GraphQLArgument | GraphQLInputField
 
 export interface EncodeRules {
   /** The call, as errors name it. */
   readonly place: string
   /** The application's schema, whose enums and scalars the values may be in. */
   readonly app: GraphQLSchema | undefined
-  /** Refuse `undefined` in a filter, where it would widen a check or a write. */
-  readonly guardFilters?: boolean
+  /** The request that the values may have come from. */
+  readonly info: GraphQLResolveInfo
+  /** The field whose arguments these are, if it is below the root. */
+  readonly node?: FieldNode
+  /** Given to refuse `undefined` in these filters, where it would match more rows. */
+  readonly filters?: Filters
   /** Refuse an argument that neither the upstream nor the calling field declares. */
   readonly strict?: boolean
 }
@@ -39,6 +51,7 @@ export class Encoder {
   readonly #rules: EncodeRules
   readonly #path: (string | number)[] = []
   #inFilter = false
+  #written: WrittenIntegers | undefined
 
   constructor(rules: EncodeRules) {
     this.#rules = rules
@@ -47,11 +60,12 @@ export class Encoder {
   /** `caller` is the application's field that the arguments may have come from. */
   arguments(field: Field, args: unknown, caller: Field | undefined): Values {
     const given = args === undefined || args === null ? {} : this.#asObject(args, 'arguments')
+    this.#checkOwn(given, field.args)
     const wire: Values = {}
     for (const name of Object.keys(given)) {
       const declared = caller?.args.find((argument) => argument.name === name)
       const argument = field.args.find((candidate) => candidate.name === name)
-      if (argument) this.#member(wire, argument, given[name], declared?.type)
+      if (argument) this.#member(wire, argument, given[name], declared?.type, field)
       else if (this.#rules.strict && !declared && given[name] !== undefined) {
         const hint = didYouMean(
           name,
@@ -68,23 +82,37 @@ export class Encoder {
     return wire
   }
 
+  /** `field` is given if the member is one of its arguments. */
   #member(
     into: Values,
-    { name, type }: GraphQLArgument | GraphQLInputField,
+    member: Member,
     value: unknown,
     appType: GraphQLInputType | undefined,
+    field?: Field,
   ): void {
     const wasInFilter = this.#inFilter
-    this.#path.push(name)
-    const opensFilter = !wasInFilter && this.#rules.guardFilters === true && isFilter(type, name)
+    this.#path.push(member.name)
+    const role = wasInFilter ? undefined : this.#rules.filters?.roleOf(member, field)
     if (value !== undefined) {
-      this.#inFilter ||= opensFilter
-      into[name] = this.#value(type, value, appType && getNamedType(appType))
-    } else if (wasInFilter || (opensFilter && FILTER_ARGUMENTS.includes(name))) {
+      this.#inFilter ||= role === 'filter'
+      const wire = this.#value(member.type, value, appType && getNamedType(appType))
+      if (role === 'selector') this.#checkSelects(value, wire)
+      into[member.name] = wire
+    } else if (wasInFilter || (role && (field || FILTER_ARGUMENTS.includes(member.name)))) {
+      // Elsewhere a filter is an action, such as a nested `deleteMany`, and none means "do nothing".
       throw this.#undefinedInFilter()
     }
     this.#path.pop()
     this.#inFilter = wasInFilter
+  }
+
+  /** A selector may leave some of its keys undefined, but not all. */
+  #checkSelects(value: unknown, wire: unknown): void {
+    if (wire === null || Array.isArray(wire) || Object.keys(wire as Values).length > 0) return
+    const [dropped] = Object.keys(value as Values)
+    if (dropped === undefined) return
+    this.#path.push(dropped)
+    throw this.#undefinedInFilter()
   }
 
   // `instanceof` rather than graphql's predicates, which are slow to say no outside production.
@@ -116,6 +144,7 @@ export class Encoder {
   #object(type: GraphQLInputObjectType, value: unknown, appType?: GraphQLNamedType): Values {
     const given = this.#asObject(value, type.name)
     const fields = type.getFields()
+    this.#checkOwn(given, fields)
     const appFields = appType instanceof GraphQLInputObjectType ? appType.getFields() : undefined
     const wire: Values = {}
     for (const name of Object.keys(given)) {
@@ -149,17 +178,40 @@ export class Encoder {
       if (ours instanceof GraphQLScalarType) wire = serializeScalar(ours, value)
       if (hasToJson(wire)) wire = serializeScalar(type, wire)
     }
+    if (wire instanceof LargeInteger) return exactInteger(type, BigInt(wire.digits))
     if (hasToJson(wire)) wire = wire.toJSON()
-    if (typeof wire === 'bigint') return String(wire)
-    // JSON would turn these into null or leave them out, which changes what a filter means.
-    const lost =
-      wire === null ||
-      typeof wire === 'function' ||
-      typeof wire === 'symbol' ||
-      wire instanceof Promise ||
-      (typeof wire === 'number' && !Number.isFinite(wire))
-    if (lost) throw this.#refuse(`Expected ${type.name} but got ${describe(value)}.`)
-    return wire
+    if (typeof wire === 'string' || typeof wire === 'boolean') return wire
+    if (typeof wire === 'bigint') return isNumeric(type) ? exactInteger(type, wire) : String(wire)
+    if (typeof wire === 'number' && Number.isFinite(wire)) {
+      const meant = type.name === 'Float' || appType?.name === 'Float' ? wire : this.#number(wire)
+      return typeof meant === 'number' ? meant : exactInteger(type, BigInt(meant.digits))
+    }
+    if (wire === null || wire === undefined || isLostInJson(wire)) {
+      // A scalar in this process that knows what to make of the object gets it as it is.
+      const isObject = typeof wire === 'object' && wire !== null && !(wire instanceof Promise)
+      if (isObject && isCustomScalar(type) && converts(type, wire)) return wire
+      throw this.#refuse(`Expected ${type.name} but got ${describe(value)}.`)
+    }
+    return checkedJson(wire, {
+      path: this.#path,
+      refuse: (problem) => this.#refuse(problem),
+      number: (number) => this.#number(number),
+      onUndefined: () => {
+        if (this.#inFilter) throw this.#undefinedInFilter()
+      },
+    })
+  }
+
+  #number(number: number): number | LargeInteger {
+    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number
+    const { info, node, strict } = this.#rules
+    this.#written ??= new WrittenIntegers(info, node ? [node] : info.fieldNodes)
+    const meant = this.#written.meantBy(number, this.#path)
+    if (meant !== undefined || !strict) return meant ?? number
+    throw this.#refuse(
+      'The number is past 2^53, so it may have been rounded on its way here. ' +
+        'Give it as a string or a bigint.',
+    )
   }
 
   #counterparts(type: GraphQLNamedType): readonly GraphQLNamedType[] {
@@ -171,29 +223,35 @@ export class Encoder {
     throw this.#refuse(`Expected an object (${expected}) but got ${describe(value)}.`)
   }
 
+  /** Only own keys are read, so a value behind a class's getter would be dropped. */
+  #checkOwn(given: Values, members: readonly Member[] | Readonly<Record<string, Member>>): void {
+    const prototype: unknown = Object.getPrototypeOf(given)
+    if (prototype === Object.prototype || prototype === null) return
+    for (const { name } of Object.values(members)) {
+      const inherited = Object.hasOwn(given, name) ? undefined : given[name]
+      if (inherited === undefined || typeof inherited === 'function') continue
+      throw this.#refuse(`"${name}" is inherited, so it would not be sent. Pass a plain object.`)
+    }
+  }
+
   #undefinedInFilter(): BinderyError {
     return this.#refuse(
       'The value is undefined, so the filter would match more rows than it says. ' +
-        'Give a value or leave the key out; `strict: false` allows it.',
+        'Give a value or leave the key out.',
     )
   }
 
   #refuse(problem: string): BinderyError {
-    const path = this.#path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
-    const at = path.length > 0 ? `, at ${path.join('').slice(1)}` : ''
+    const at = this.#path.length > 0 ? `, at ${printPath(this.#path)}` : ''
     return new BinderyError('BAD_ARGUMENT', `${this.#rules.place}${at}: ${problem}`)
   }
 }
 
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof value === 'object' && typeof (value as Values | null)?.toJSON === 'function'
+function isNumeric({ name }: GraphQLScalarType): boolean {
+  return name === 'Int' || name === 'Float'
 }
 
-/** Names the kind of a value but not its content, which may be a secret. */
-function describe(value: unknown): string {
-  if (value instanceof Promise) return 'a promise (is an `await` missing?)'
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid date' : 'a date'
-  if (typeof value === 'number' && !Number.isFinite(value)) return String(value)
-  if (Array.isArray(value)) return 'a list'
-  return typeof value === 'object' ? `a ${value?.constructor?.name}` : `a ${typeof value}`
+function exactInteger(type: GraphQLScalarType, integer: bigint): unknown {
+  if (type.name === 'ID' || type.name === 'String') return String(integer)
+  return type.name === 'Float' || Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
 }

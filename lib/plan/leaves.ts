@@ -28,6 +28,11 @@ export function decoderFor(type: GraphQLNamedType | undefined): Convert | undefi
   return (wire) => attempt(() => scalar.parseValue(wire), wire)
 }
 
+/** Whether a scalar's own code makes something else of this input. One built from SDL alone never does. */
+export function converts(type: GraphQLScalarType, value: unknown): boolean {
+  return attempt(() => type.parseValue(value), value) !== value
+}
+
 /** The name of the enum's member whose internal value is `value`. */
 export function enumName(type: GraphQLEnumType, value: unknown): string | undefined {
   const names = remember(

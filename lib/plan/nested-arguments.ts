@@ -122,7 +122,7 @@ export class NestedVariables {
     const { field, appField, node } = args
     const given = appField ? argumentValues(appField, node, info) : writtenValues(node, info)
     const place = `The field "${field.name}"`
-    const encoder = new Encoder({ place, app: appField && this.#app, strict: true })
+    const encoder = new Encoder({ place, app: appField && this.#app, strict: true, info, node })
     const wire = encoder.arguments(field, given, appField)
     args.limit?.(wire)
     args.sent.forEach(({ name }, index) => {

@@ -47,8 +47,7 @@ export function observed(transport: Transport, onCall: (call: UpstreamCall) => v
 
 /** Prints each request and reply, without headers or values whose name suggests a secret. */
 export function logged(transport: Transport, upstream: string): Transport {
-  const show = (value: unknown): string =>
-    JSON.stringify(value, (key, member) => (SECRET_KEY.test(key) ? '***' : member), 2)
+  const show = (value: unknown): string => JSON.stringify(value, printable, 2)
   return around(transport, ({ operation, variables }) => {
     console.log(`Request to ${upstream}:\n${operation.text}\nvariables: ${show(variables)}`)
     return ({ data, errors }) => {
@@ -56,6 +55,11 @@ export function logged(transport: Transport, upstream: string): Transport {
       console.log(`Response from ${upstream}:\n${show({ data, errors: messages })}`)
     }
   })
+}
+
+function printable(key: string, member: unknown): unknown {
+  if (SECRET_KEY.test(key)) return '***'
+  return typeof member === 'bigint' ? String(member) : member
 }
 
 function around(

@@ -39,7 +39,7 @@ interface Subscriber {
 const FIRST_DELAY_MS = 100
 const LONGEST_DELAY_MS = 10_000
 
-/** By everything that tells the upstream who is asking. An entry lives while it has subscribers. */
+/** By everything that tells the upstream who is asking, and by the socket's limits. An entry lives while it has subscribers. */
 const sockets = new Map<string, SharedSocket>()
 
 export function subscribeOverSocket(
@@ -48,10 +48,10 @@ export function subscribeOverSocket(
   request: Request,
 ): Promise<AsyncIterableIterator<Reply> | Reply> {
   request.signal?.throwIfAborted()
-  const { endpoint, secret, headers, subscriptions } = remote
+  const { endpoint, secret, headers, subscriptions, maxReplyBytes } = remote
   const byName = Object.entries(headersFor({ endpoint, headers }, request.headers)).sort()
   const signs = headersFor(remote, request.headers).authorization !== undefined && secret
-  const key = JSON.stringify([endpoint, signs, byName, subscriptions])
+  const key = JSON.stringify([endpoint, signs, byName, subscriptions, timeout, maxReplyBytes])
   let socket = sockets.get(key)
   if (!socket) {
     socket = new SharedSocket(remote, { ...request.headers }, timeout, () => sockets.delete(key))

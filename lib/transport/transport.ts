@@ -13,6 +13,8 @@ export interface Request {
   /** Headers of this call alone. */
   readonly headers?: Readonly<Record<string, string | undefined>>
   readonly signal?: AbortSignal
+  /** Whether a server will write the reply's values as JSON for a client. */
+  readonly forClient?: boolean
 }
 
 /** A GraphQL response in wire form. The caller owns `data` and may change it. */

@@ -55,10 +55,11 @@ async function app(buyerField, options = {}) {
 }
 
 describe.each([
-  ['a list field', 'users'],
-  ['a field for one row', 'user'],
-])('a to-one join through %s', (_, field) => {
-  test('costs one request, and leaves missing rows null', async () => {
+  // The key that has no row is asked for again, since the list might have been cut short.
+  ['a list field', 'users', 2],
+  ['a field for one row', 'user', 1],
+])('a to-one join through %s', (_, field, cost) => {
+  test('shares its requests, and leaves missing rows null', async () => {
     const { ask, requests } = await app(field)
     const { data } = await ask(
       'query ($n: Int) { orders { buyer { name: first a: avatar(size: $n) avatar } } }',
@@ -72,7 +73,7 @@ describe.each([
       null,
       ada,
     ])
-    expect(requests).toHaveLength(1)
+    expect(requests).toHaveLength(cost)
   })
 
   test('puts an error on the right parent', async () => {
@@ -86,7 +87,7 @@ describe.each([
       'fine',
     ])
     expect(errors).toMatchObject([{ message: 'Flaked', path: ['orders', 2, 'buyer', 'flaky'] }])
-    expect(requests).toHaveLength(1)
+    expect(requests).toHaveLength(cost)
   })
 
   test('does so too when the error took the row and its key with it', async () => {
@@ -100,13 +101,13 @@ describe.each([
 describe('a to-many join', () => {
   const idsOf = ({ data }) => data.users.map((user) => user.orders.map(({ id }) => id))
 
-  test('costs one call', async () => {
+  test('costs one request', async () => {
     expect(idsOf(await (await app('users')).ask('{ users { orders { id } } }'))).toEqual([
       [1, 5],
       [3],
       [],
     ])
-    expect(shopCalls.map(({ fields }) => fields)).toEqual([['orders']])
+    expect(shopCalls.map(({ fields }) => fields)).toEqual([['orders', 'orders', 'orders']])
   })
 
   test('pages each parent apart, still in one request', async () => {
@@ -154,7 +155,8 @@ describe('a to-many join', () => {
 test('concurrent client requests never share a join', async () => {
   const { ask, requests } = await app('users')
   await Promise.all([ask('{ orders { buyer { first } } }'), ask('{ orders { buyer { first } } }')])
-  expect(requests).toHaveLength(2)
+  const keysAsked = requests.map(({ variables }) => variables.where.id_in.join()).sort()
+  expect(keysAsked).toEqual(['gone', 'gone', 'u0,gone,u1', 'u0,gone,u1'])
 })
 
 test('joinTo works in a plain resolver map', async () => {

@@ -7,7 +7,8 @@ const database = await openDatabase({
 })
 await database.migrate()
 
-export const db = new Prisma({ schema: database.schema })
+// With strictFilters, `undefined` in a filter is an error instead of matching every row.
+export const db = new Prisma({ schema: database.schema, strictFilters: true })
 
 if (!(await db.exists.User())) {
   const post = { title: 'Hello, world', content: 'Change the datamodel, then start again.' }
