@@ -100,12 +100,16 @@ function typeAt(field: Field, [first, ...rest]: readonly string[]): GraphQLInput
 function narrow(field: Field, path: readonly string[], value: unknown, args: Values): Values {
   const [name, ...rest] = path as [string, ...string[]]
   const condition = rest.reduceRight((inner, key) => ({ [key]: inner }), value)
-  const theirs = args[name]
   const type = getNamedType(typeAt(field, [name]))
-  if (!theirs || !isInputObjectType(type)) return { ...args, [name]: condition }
-  const and = andField(type)
-  return {
-    ...args,
-    [name]: and ? { [and]: [theirs, condition] } : { ...theirs, ...(condition as Values) },
+  const and = isInputObjectType(type) && andField(type)
+  if (and && args[name]) return { ...args, [name]: { [and]: [args[name], condition] } }
+  const put = (into: unknown, [key, ...below]: readonly string[]): unknown => {
+    if (key !== undefined) {
+      return { ...(into as Values), [key]: put((into as Values | undefined)?.[key], below) }
+    }
+    if (into === undefined || into === null) return value
+    const message = `"${path.join('.')}" carries the key of a join, so it cannot be given too. Leave it out.`
+    throw new BinderyError('BAD_ARGUMENT', message)
   }
+  return put(args, path) as Values
 }

@@ -84,10 +84,10 @@ export function isPlainInteger(number: number, digits: string): boolean {
   return short && String(number) === digits && String(BigInt(number)) === digits
 }
 
-/** Looks at every 16th character, since a long run of digits must cover one of them. */
+/** Looks at every 16th character, since a long run of digits must cover one, and another 8 away. */
 function hasLongInteger(text: string): boolean {
   for (let at = LONG_RUN - 1; at < text.length; at += LONG_RUN) {
-    if (!isDigit(text, at)) continue
+    if (!isDigit(text, at) || !(isDigit(text, at - 8) || isDigit(text, at + 8))) continue
     let start = at
     while (isDigit(text, start - 1)) start--
     while (isDigit(text, at)) at++

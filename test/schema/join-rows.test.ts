@@ -143,3 +143,23 @@ test('parents whose arguments a wrapper changes do not share a call', async () =
   const { data } = await run(schema, '{ parents { top { n } } }', {}, { upstream })
   expect(data.parents).toEqual([{ top: { n: 0 } }, { top: { n: 3 } }])
 })
+
+test("a filter without AND keeps the client's conditions beside the key", async () => {
+  const types = 'input Is { _in: [ID] _neq: ID } input Where { id: Is } type Row { id: ID }'
+  const rows = (_, { where: { id } }) =>
+    id._in.filter((one) => one !== id._neq).map((id) => ({ id }))
+  const typeDefs = `${types} type Query { rows(where: Where): [Row] }`
+  const schema = createSchema({
+    typeDefs: `${types} type Query { parent: Parent }
+      type Parent { rows(where: Where): [Row] @join(to: "db", field: "rows", from: "ids") }`,
+    resolvers: { Query: { parent: () => ({ ids: ['a', 'b'] }) } },
+    bindings: {
+      db: new Binding({
+        schema: makeExecutableSchema({ typeDefs, resolvers: { Query: { rows } } }),
+      }),
+    },
+  })
+  const ask = (is) => run(schema, `{ parent { rows(where: { id: ${is} }) { id } } }`)
+  expect((await ask('{ _neq: "a" }')).data.parent.rows).toEqual([{ id: 'b' }])
+  expect((await ask('{ _in: ["b"] }')).errors[0].message).toContain('carries the key of a join')
+})

@@ -1,5 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { holdsLargeInteger, LargeInteger, parseJson, stringifyJson } from '../../lib/support/json'
+import {
+  holdsLargeInteger,
+  isExactInteger,
+  LargeInteger,
+  parseJson,
+  stringifyJson,
+} from '../../lib/support/json'
 
 test.each([
   '9007199254740993',
@@ -15,6 +21,7 @@ test('an integer is found at every offset, also after other digits', () => {
   for (let pad = 0; pad < 40; pad++) {
     const parsed = parseJson(`[1${'0'.repeat(pad % 9)},${' '.repeat(pad)}9007199254740993]`)
     expect(BigInt(parsed[1])).toBe(9007199254740993n)
+    expect(parsed.map(isExactInteger)).toEqual([false, true])
     expect(holdsLargeInteger(parsed)).toBe(true)
   }
 })

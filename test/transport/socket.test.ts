@@ -144,3 +144,16 @@ test('the stream ends when the upstream completes it', async () => {
   live.forEach((source) => source.end())
   expect((await stream.next()).done).toBe(true)
 })
+
+test.each([
+  { headers: { tenant: 'b' } },
+  { secret: 'other' },
+  { subscriptions: { connectionParams: { tenant: 'b' } } },
+  { subscriptions: { queueLimit: 5 } },
+  { maxReplyBytes: 5000 },
+  { timeout: 15_000 },
+])('a binding with %o does not share a socket', async (options) => {
+  const { bind, sockets } = await upstream()
+  for (const one of [{}, {}, options]) await bind({ secret: 'same', ...one }).subscription.n()
+  expect(sockets.size).toBe(2)
+})
