@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql'
 import type { Plan } from '../plan/plan'
+import { redact } from '../plan/redact'
 import { repair } from '../plan/repair'
 import { rejection, repairWithErrors } from '../plan/upstream-errors'
 import type { Reply, Request } from '../transport/transport'
@@ -25,11 +26,13 @@ export interface Call {
 }
 
 /** The value of a call's root field. With a client's `info`, errors are placed in it. */
-export function resultOf({ fieldName, info, plan }: Call, { data, errors }: Reply): unknown {
+export function resultOf(call: Call, { data, errors }: Reply): unknown {
+  const { fieldName, info, plan, request } = call
   const value = data?.[fieldName] ?? null
   if (!errors?.length) return repair(plan.shape, value)
-  if (!plan.app) throw rejection(errors)
-  return repairWithErrors(plan.shape, value, errors, info)
+  const safe = redact(errors, request.variables, info)
+  if (!plan.app) throw rejection(safe)
+  return repairWithErrors(plan.shape, value, safe, info)
 }
 
 /** For a client, one failed event is an error in that event, not the end of the subscription. */

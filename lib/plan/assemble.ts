@@ -1,6 +1,7 @@
-import { isAbstractType, isInterfaceType } from 'graphql'
+import { isAbstractType, isInterfaceType, isNonNullType } from 'graphql'
 import type { GraphQLCompositeType, GraphQLObjectType } from 'graphql'
 import { remember } from '../support/remember'
+import { responseKey } from './collect'
 import { MAX_FIELDS, tooMuch } from './limits'
 import { needsRepair } from './selection'
 import type { Branch, PlannedField, Property, Selection, WantedField } from './selection'
@@ -50,7 +51,7 @@ export function assemble(
     size,
     branches,
     only,
-    sharesOwn: [...branches.values()].some(({ repairs }) => repairs.some(sharesOwn)),
+    hasNonNull: wanted.some(({ fields }) => fields.some(hasNonNull)),
     needsRepair: [...branches.values()].some(
       ({ repairs, typename }) => repairs.length > 0 || typename !== undefined,
     ),
@@ -70,11 +71,13 @@ class ResponseKeys {
     this.#taken = new Set(wanted.flatMap(({ fields }) => fields.map(({ property }) => property)))
   }
 
-  for({ property, field, args, shape }: WantedField): string {
+  for({ property, field, args, directives, shape, spare, uses }: WantedField): string {
     const text = shape.kind === 'selection' ? shape.text : ''
     const selectionId = remember(this.#selectionIds, text, () => this.#selectionIds.size)
     const keys = remember(this.#byProperty, property, () => new Map())
-    return remember(keys, `${field.name}${args} ${field.type} ${selectionId}`, () => {
+    const spareFor = spare ? responseKey(uses[0]!.node) : ''
+    const kind = `${field.name}${args}${directives} ${field.type} ${selectionId} ${spareFor}`
+    return remember(keys, kind, () => {
       if (keys.size === 0) return property
       let alias = `${property}_${keys.size + 1}`
       while (this.#taken.has(alias)) alias += '_'
@@ -103,17 +106,19 @@ function repairsOf(fields: readonly PlannedField[]): Property[] {
     .filter(([name, variants]) =>
       variants.some((one) => one.key !== name || needsRepair(one.shape)),
     )
-    .map(([name, variants]) => ({ name, variants }))
+    .map(([name, all]) => ({
+      name,
+      variants: all.filter(({ spare }) => !spare),
+      spares: all.filter(({ spare }) => spare),
+    }))
 }
 
-function sharesOwn({ variants }: Property): boolean {
-  return variants.some(
-    ({ own, shape }) =>
-      own && (variants.length > 1 || (shape.kind === 'selection' && shape.sharesOwn)),
-  )
+function hasNonNull({ field, shape }: WantedField): boolean {
+  return isNonNullType(field.type) || (shape.kind === 'selection' && shape.hasNonNull)
 }
 
-function printField({ key, field, args, shape }: PlannedField): string {
+function printField({ key, field, args, directives, shape }: PlannedField): string {
   const alias = key === field.name ? '' : `${key}: `
-  return `${alias}${field.name}${args}${shape.kind === 'selection' ? ` ${shape.text}` : ''}`
+  const selection = shape.kind === 'selection' ? ` ${shape.text}` : ''
+  return `${alias}${field.name}${args}${directives}${selection}`
 }

@@ -1,5 +1,11 @@
 import { Kind } from 'graphql'
-import type { FieldNode, GraphQLResolveInfo, SelectionNode, SelectionSetNode } from 'graphql'
+import type {
+  FieldNode,
+  FragmentDefinitionNode,
+  GraphQLResolveInfo,
+  SelectionNode,
+  SelectionSetNode,
+} from 'graphql'
 import { MAX_STEPS, tooMuch } from './limits'
 import { variablesOf } from './variables'
 
@@ -17,6 +23,8 @@ export type Applies = (typeName: string, fragment: SelectionNode) => boolean
 export class Collector {
   /** The value of each variable that a `@skip` or `@include` read. */
   readonly conditions = new Map<string, boolean>()
+  /** The named fragments that were spread. */
+  readonly fragments = new Set<FragmentDefinitionNode>()
   readonly #info: GraphQLResolveInfo
   #steps = 0
 
@@ -46,6 +54,7 @@ export class Collector {
       const fragment =
         node.kind === Kind.INLINE_FRAGMENT ? node : this.#info.fragments[node.name.value]
       if (!fragment) continue
+      if (fragment.kind === Kind.FRAGMENT_DEFINITION) this.fragments.add(fragment)
       if (!fragment.typeCondition || applies(fragment.typeCondition.name.value, node)) {
         this.collect(fragment.selectionSet, parent, applies, uses, visited)
       }

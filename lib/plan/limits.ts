@@ -4,6 +4,8 @@ import { GraphQLError } from 'graphql'
 export const MAX_DEPTH = 100
 /** Fields in one upstream operation. */
 export const MAX_FIELDS = 20_000
+/** Fields that are fetched a second time to keep the aliases of one field from failing together. */
+export const MAX_SPARE_FIELDS = 500
 /** Selections visited while planning one call; each possible type visits them anew. */
 export const MAX_STEPS = 500_000
 /** Levels of lists and input objects in one argument. */

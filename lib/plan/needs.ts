@@ -1,7 +1,9 @@
-import type { GraphQLObjectType, InlineFragmentNode } from 'graphql'
+import { Kind } from 'graphql'
+import type { GraphQLObjectType, InlineFragmentNode, SelectionNode } from 'graphql'
 import { BoundedCache } from '../support/bounded-cache'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
+import { responseKey } from './collect'
 import { ownSelection } from './own-selection'
 
 /** When a client selects `field` on the fragment's type, the fragment is fetched too. */
@@ -20,7 +22,7 @@ export interface FieldExtension {
 export type Needs = ReadonlyMap<string, readonly InlineFragmentNode[]>
 
 const NONE: Needs = new Map()
-const byList = new WeakMap<readonly FragmentReplacement[], Needs>()
+const byList = new WeakMap<object, { copy: readonly FragmentReplacement[]; needs: Needs }>()
 const byContent = new BoundedCache<string, Needs>(100)
 
 /** Gathers the `fragment` of each `{ fragment, resolve }` in a resolver map. */
@@ -61,7 +63,13 @@ export function compileNeeds(list: readonly FragmentReplacement[] | undefined): 
     throw new BinderyError('BAD_OPTION', message)
   }
   if (list.length === 0) return NONE
-  return remember(byList, list, () => remember(byContent, JSON.stringify(list), () => index(list)))
+  // A binding for each request passes the same list again, but a list can be edited in between.
+  const known = byList.get(list)
+  if (known && sameList(known.copy, list)) return known.needs
+  const copy = list.map(({ field, fragment }) => ({ field, fragment }))
+  const needs = remember(byContent, JSON.stringify(copy), () => index(copy))
+  byList.set(list, { copy, needs })
+  return needs
 }
 
 /** The selections to fetch when a client selects `name` on `type`. */
@@ -81,10 +89,27 @@ export function needsOf(
   return [...replaced, ...declared]
 }
 
+/** The properties that the field's declared needs put on its parent; undefined if it declares none. */
+export function neededProperties(type: GraphQLObjectType, name: string): string[] | undefined {
+  const propertiesOf = (node: SelectionNode): string[] => {
+    if (node.kind === Kind.FIELD) return [responseKey(node)]
+    return 'selectionSet' in node ? node.selectionSet.selections.flatMap(propertiesOf) : []
+  }
+  const needs = needsOf(NONE, type, name, () => true)
+  return needs.length > 0 ? needs.flatMap(propertiesOf) : undefined
+}
+
 /** Takes a list of fields with or without its braces, or a fragment. */
 export function parseNeeds(text: string): InlineFragmentNode {
   const complete = /^\s*(\{|fragment\s+\w+\s+on\b)/.test(text)
   return ownSelection(complete ? text : `{ ${text}\n}`)
+}
+
+function sameList(a: readonly FragmentReplacement[], b: readonly FragmentReplacement[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ field, fragment }, at) => field === b[at]!.field && fragment === b[at]!.fragment)
+  )
 }
 
 function index(list: readonly FragmentReplacement[]): Needs {

@@ -22,11 +22,11 @@ interface Parsed {
   readonly variables: readonly string[]
 }
 
-const ownNodes = new WeakSet<SelectionNode>()
+const OWN = Symbol('own')
 const parsed = new BoundedCache<string, Parsed>(250_000, (text) => text.length + 100)
 
 export function isOwn(node: SelectionNode): boolean {
-  return ownNodes.has(node)
+  return OWN in node
 }
 
 /**
@@ -108,8 +108,7 @@ function inlineFragments({ definitions }: DocumentNode, text: string): InlineFra
 }
 
 function mark<Node extends SelectionNode>(node: Node): Node {
-  ownNodes.add(node)
-  return node
+  return { ...node, [OWN]: true }
 }
 
 function mistake(text: string, problem: string): BinderyError {

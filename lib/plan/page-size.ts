@@ -1,5 +1,5 @@
 import { getNamedType, isObjectType, isRequiredArgument } from 'graphql'
-import type { GraphQLArgument, GraphQLSchema } from 'graphql'
+import type { GraphQLArgument, GraphQLNamedType, GraphQLSchema } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { listDepth } from './counterparts'
 import { tooMuch } from './limits'
@@ -20,11 +20,12 @@ const COUNTING_FIELDS = ['aggregate', 'totalCount', '__typename']
 
 /** The arguments that set how many rows a list or connection returns, the usual one first. */
 export function sizeArguments(field: Field): GraphQLArgument[] {
-  const type = getNamedType(field.type)
-  const isConnection =
-    isObjectType(type) && ('edges' in type.getFields() || 'nodes' in type.getFields())
-  if (!isConnection && listDepth(field.type) === 0) return []
+  if (!isConnection(getNamedType(field.type)) && listDepth(field.type) === 0) return []
   return SIZE_ARGUMENTS.flatMap((name) => field.args.filter((argument) => argument.name === name))
+}
+
+export function isConnection(type: GraphQLNamedType): boolean {
+  return isObjectType(type) && ('edges' in type.getFields() || 'nodes' in type.getFields())
 }
 
 /** The limits that an application schema keeps in `extensions.bindery.pageSize`. */

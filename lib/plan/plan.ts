@@ -1,4 +1,4 @@
-import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import type { FieldNode, FragmentDefinitionNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { BoundedCache } from '../support/bounded-cache'
 import { writeOperation } from '../support/operation'
 import type { Operation } from '../support/operation'
@@ -9,7 +9,8 @@ import type { NestedVariables } from './nested-arguments'
 import { onlyCounts, pageLimit } from './page-size'
 import type { PageLimit } from './page-size'
 import { Planner } from './planner'
-import type { Target } from './planner'
+import { Planning } from './planning'
+import type { Target } from './planning'
 import type { Shape } from './selection'
 import { variablesOf } from './variables'
 import type { Values } from './variables'
@@ -38,18 +39,23 @@ export class Plan {
   readonly #target: Target
   readonly #source: Pick<GraphQLResolveInfo, 'fieldNodes' | 'operation' | 'returnType' | 'schema'>
   readonly #conditions: readonly [string, boolean][]
+  readonly #fragments: readonly FragmentDefinitionNode[]
+  readonly #directives: string
   readonly #operations = new BoundedCache<string, Operation>(32)
 
   constructor(target: Target, info: GraphQLResolveInfo) {
-    const planner = new Planner(target, info)
+    const planning = new Planning(target, info)
+    const planner = new Planner(planning)
     const { fieldNodes, operation, returnType, schema } = info
     this.shape = planner.root()
-    this.app = planner.app
-    this.limit = pageLimit(target.field, planner.pageSize, onlyCounts(target.field, this.shape))
-    this.variables = planner.variables
+    this.#directives = planner.rootDirectives()
+    this.app = planning.app
+    this.limit = pageLimit(target.field, planning.pageSize, onlyCounts(target.field, this.shape))
+    this.variables = planning.variables
     this.#target = target
     this.#source = { fieldNodes, operation, returnType, schema }
-    this.#conditions = [...planner.collector.conditions]
+    this.#conditions = [...planning.collector.conditions]
+    this.#fragments = [...planning.collector.fragments]
   }
 
   serves(target: Target, info: GraphQLResolveInfo): boolean {
@@ -64,6 +70,7 @@ export class Plan {
       source.returnType === info.returnType &&
       source.schema === info.schema &&
       sameNodes(source.fieldNodes, info.fieldNodes) &&
+      this.#fragments.every((fragment) => info.fragments[fragment.name.value] === fragment) &&
       this.#conditions.every(([name, value]) => (variablesOf(info)[name] === true) === value)
     )
   }
@@ -83,8 +90,9 @@ export class Plan {
     const parts = {
       declarations: [...declarations, ...this.variables.declarations].join(', '),
       fieldName: field.name,
-      field: `${field.name}${list && `(${list})`}${selection}`,
+      field: `${field.name}${list && `(${list})`}${this.#directives}${selection}`,
     }
-    return writeOperation(kind, parts.declarations, parts.field, parts)
+    const name = this.#source.operation.name?.value
+    return writeOperation(kind, parts.declarations, parts.field, parts, name)
   }
 }

@@ -23,8 +23,8 @@ export interface Selection {
   /** The branch for every value, if the upstream's type is an object type. */
   readonly only: Branch | undefined
   readonly needsRepair: boolean
-  /** Whether a field that the application asked for, here or below, shares its property with a client's. */
-  readonly sharesOwn: boolean
+  /** Whether a non-null field, here or below, could fail and so null the values around it. */
+  readonly hasNonNull: boolean
 }
 
 export interface Branch {
@@ -37,8 +37,9 @@ export interface Branch {
 
 export interface Property {
   readonly name: string
-  /** Several if the field is selected with different arguments. */
+  /** Several if the field is selected with different arguments or directives. */
   readonly variants: readonly PlannedField[]
+  readonly spares: readonly PlannedField[]
 }
 
 /** One field of the upstream operation, before it has a response key. */
@@ -48,11 +49,20 @@ export interface WantedField {
   readonly property: string
   /** The printed argument list. */
   readonly args: string
+  /** The printed directives. */
+  readonly directives: string
   readonly shape: Shape
   /** Where the client selected it. */
   readonly uses: readonly Use[]
   /** Whether the application's own code asked for it. */
   readonly own: boolean
+  /** The application's fields that read this property. */
+  readonly appFields: readonly Field[]
+  /**
+   * Aliases of a field share one value. A spare repeats what only some of them select, and is read
+   * if a failure under another alias nulls the shared value.
+   */
+  readonly spare: boolean
 }
 
 export interface PlannedField extends WantedField {

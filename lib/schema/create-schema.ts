@@ -1,16 +1,17 @@
-import { isObjectType } from 'graphql'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { upstreamOf } from '../binding/delegate'
 import type { Delegate } from '../binding/delegate'
 import { checkKeys } from '../binding/forward'
 import { importDocument } from '../imports'
 import type { ImportOptions } from '../imports'
+import { withDefaults } from '../imports/options'
 import { pageSizeOf } from '../plan/page-size'
 import type { PageSize } from '../plan/page-size'
 import { BinderyError, messageOf } from '../support/errors'
 import { applyDeclarations, applyResolverMaps } from './apply-declarations'
 import { takeDeclarations } from './directives'
-import { showPlainParent } from './plain-parent'
+import { prepareSchema } from './prepare-schema'
+import { unresolvedNeeds } from './unresolved-needs'
 import { verify } from './verify'
 
 export interface CreateSchemaOptions extends ImportOptions {
@@ -59,10 +60,9 @@ export function createSchema(options: CreateSchemaOptions): GraphQLSchema {
   applyResolverMaps(schema, resolvers)
   applyDeclarations(schema, declarations)
   verify(schema, upstreams)
-  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    if (!type.name.startsWith('__')) Object.values(type.getFields()).forEach(showPlainParent)
-  }
-  return schema
+  const { onWarning } = withDefaults(importOptions)
+  for (const warning of unresolvedNeeds(schema, [...upstreams.values()])) onWarning(warning)
+  return prepareSchema(schema)
 }
 
 function upstreamSchemas(bindings: Record<string, Delegate>): Map<string, GraphQLSchema> {

@@ -9,6 +9,7 @@ import { located } from '../imports/place'
 import { sameShape, upstreamName } from '../plan/counterparts'
 import { compileNeeds } from '../plan/needs'
 import { Planner } from '../plan/planner'
+import { Planning } from '../plan/planning'
 import { rootField } from '../plan/root-field'
 import type { Field } from '../plan/root-field'
 import { BinderyError, messageOf } from '../support/errors'
@@ -115,10 +116,9 @@ function verifyNeeds(
     if (!isCompositeType(source)) continue
     const root = { ...field, type: source, args: [] } as Field
     try {
-      new Planner(
-        { upstream, kind: 'query', field: root, needs: compileNeeds([]), transformed: false },
-        info,
-      ).root()
+      const needs = compileNeeds([])
+      const target = { upstream, kind: 'query', field: root, needs, transformed: false } as const
+      new Planner(new Planning(target, info)).root()
       return
     } catch (error) {
       if (error instanceof BinderyError) failure ??= error

@@ -4,6 +4,8 @@ import type { DocumentNode } from 'graphql'
 /** The part of a request that stays the same from call to call. */
 export interface Operation {
   readonly kind: 'query' | 'mutation' | 'subscription'
+  /** The name in `text`, if Bindery wrote one there. */
+  readonly name?: string
   readonly text: string
   /** `text` parsed, valid for the upstream. The same object every time, so it can key a cache. */
   readonly document: DocumentNode
@@ -25,11 +27,13 @@ export function writeOperation(
   declarations: string,
   fields: string,
   parts?: OperationParts,
+  name?: string,
 ): Operation {
-  const text = `${kind}${declarations && ` (${declarations})`} { ${fields} }`
+  const text = `${kind}${name ? ` ${name}` : ''}${declarations && ` (${declarations})`} { ${fields} }`
   let document: DocumentNode | undefined
   return {
     kind,
+    name,
     text,
     parts,
     get document() {

@@ -1,5 +1,7 @@
+import { makeExecutableSchema } from '@graphql-tools/schema'
 import { GraphQLError } from 'graphql'
-import { expect, test, vi } from 'vitest'
+import { createYoga } from 'graphql-yoga'
+import { describe, expect, test, vi } from 'vitest'
 import { Binding, forwardTo } from '../../lib'
 import { blogApp, remoteBlog } from '../support/blog'
 import { listen } from '../support/loopback'
@@ -85,4 +87,93 @@ test('a value of the wrong shape from the upstream is no crash', async () => {
   const endpoint = await answering({ data: { users: [7, 'text', [null]] } })
   const db = new Binding({ typeDefs, endpoint })
   expect(await db.query.users({}, '{ id }')).toEqual([7, 'text', [null]])
+})
+
+describe('an error without a path, beside data,', () => {
+  const askWith = async (users, source) => {
+    const endpoint = await answering({ data: { users }, errors: [{ message: 'Shard down' }] })
+    return (await blogApp(typeDefs, resolvers, { endpoint })).ask(source)
+  }
+
+  test('leaves the data, and reaches the client at the first null', async () => {
+    const users = [{ id: '1', flaky: 'fine' }, { id: '2', flaky: null }, null]
+    expect(await askWith(users, '{ users { id flaky } }')).toMatchObject({
+      data: { users },
+      errors: [{ message: 'Shard down', path: ['users', 1, 'flaky'] }],
+    })
+  })
+
+  test('keeps a computed field from trusting any null', async () => {
+    const users = [{ flaky: null }, { flaky: 'fine' }, { flaky: null }]
+    const { data, errors } = await askWith(users, '{ users { shout } }')
+    expect(data.users).toEqual([{ shout: null }, { shout: 'fine!' }, { shout: null }])
+    expect(errors.map(({ message }) => message)).toEqual(['Shard down', 'Shard down'])
+  })
+
+  test('is a warning, once, if there is no null to raise it at', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    const users = [{ id: '1' }]
+    expect(await askWith(users, '{ users { id } }')).toEqual({ data: { users } })
+    await askWith(users, '{ users { id } }')
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/Query.users.*Shard down/), 'BinderyWarning'],
+    ])
+    warn.mockRestore()
+  })
+})
+
+describe('of several errors for one null', () => {
+  const two = (first, second) => [
+    { message: 'One', path: first, extensions: { code: 'A' } },
+    { message: 'Two', path: second, code: 2 },
+  ]
+  const listed = [
+    { message: 'One', extensions: { code: 'A' } },
+    { message: 'Two', extensions: { code: 2 } },
+  ]
+
+  test.each([
+    [
+      'at a field',
+      { users: [{ id: '1', flaky: null }] },
+      ['users', 0, 'flaky'],
+      ['users', 0, 'flaky'],
+    ],
+    ['at a row', { users: [null] }, ['users', 0, 'flaky'], ['users', 0, 'id']],
+    ['at the root', null, ['users'], ['users', 0, 'id']],
+    ['with no path', undefined, undefined, undefined],
+    ['with and without a path', { users: [null] }, ['users', 0, 'id'], undefined],
+  ])('%s, the client gets all', async (_, data, first, second) => {
+    const endpoint = await answering({ data, errors: two(first, second) })
+    const { ask } = await blogApp(typeDefs, resolvers, { endpoint })
+    expect((await ask('{ users { id flaky } }')).errors).toMatchObject([
+      { message: 'One\nTwo', extensions: { code: 'A', errors: listed } },
+    ])
+  })
+
+  test('a call without info lists all for the client that its rejection reaches', async () => {
+    const db = new Binding({ typeDefs, endpoint: await answering({ errors: two() }) })
+    await expect(db.query.users()).rejects.toMatchObject({
+      message: 'One',
+      extensions: { errors: listed },
+    })
+  })
+
+  test('an unexpected exception is still masked by the server', async () => {
+    const failing = (error) => ({
+      Query: { users: () => [{ flaky: new GraphQLError('Flaked'), broken: error }] },
+    })
+    const db = new Binding({
+      schema: makeExecutableSchema({ typeDefs, resolvers: failing(new Error('at 10.0.0.1')) }),
+    })
+    const yoga = createYoga({
+      schema: makeExecutableSchema({ typeDefs, resolvers }),
+      context: { db },
+      logging: false,
+    })
+    const { url } = await listen(yoga)
+    const answer = await (await fetch(`${url}?query={users{flaky broken}}`)).text()
+    expect(answer).toContain('Unexpected error')
+    expect(answer).not.toContain('10.0.0.1')
+  })
 })

@@ -258,3 +258,35 @@ describe('a type imported under another name', () => {
     expect(data.members).toEqual([{ role: 'ADMIN' }])
   })
 })
+
+describe('a field with @needs and no resolver', () => {
+  const warningsFor = (types, resolvers = {}) => {
+    const warnings = []
+    create(`type Query { users: [User] } ${types}`, {
+      resolvers,
+      onWarning: (text) => warnings.push(text),
+    })
+    return warnings
+  }
+
+  test.each([
+    ['type User { name: String @needs(fields: "first") }', {}],
+    ['type User { name: String }', { User: { name: { fragment: '{ first }' } } }],
+    [
+      'interface Named { name: String @needs(fields: "first") } type User implements Named { name: String }',
+      {},
+    ],
+  ])('is warned of at start-up: %s', (types, resolvers) => {
+    expect(warningsFor(types, resolvers)).toEqual([
+      expect.stringMatching(
+        /^schema:1:\d+: User.name has @needs but no resolver.* Add resolvers.User.name.$/,
+      ),
+    ])
+  })
+
+  test('is not, if the upstream or its own needs fill it', () => {
+    const types =
+      'type User { name: String @needs(fields: "name: first") last: String @needs(fields: "id") }'
+    expect(warningsFor(types)).toEqual([])
+  })
+})
