@@ -160,7 +160,7 @@ describe('a wrong declaration', () => {
   test('fails on first use where the binding is not known', async () => {
     const schema = create(
       'type Query @forward(to: "db") { users: [User] } type User { name: String @needs(fields: "frist") }',
-      { bindings: {} },
+      { bindings: {}, resolvers: { User: { name: () => '' } } },
     )
     expect((await run(schema, '{ users { name } }', {}, { db })).errors[0].message).toContain(
       'In what User.name needs',
