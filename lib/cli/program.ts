@@ -4,6 +4,7 @@ import { addCheckCommand } from './check'
 import { addGenerateCommand } from './generate'
 import { addGraphCommand } from './graph'
 import { addInitCommand } from './init'
+import { addIntrospectCommand } from './introspect'
 import { addMigrateCommand } from './migrate'
 import { addPullCommand } from './pull'
 import { addSeedCommand } from './seed'
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   addPullCommand(program)
   addCheckCommand(program)
   addGraphCommand(program)
+  addIntrospectCommand(program)
   addMigrateCommand(program)
   addSeedCommand(program)
   addServeCommand(program)

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
-import { parseUrl } from '../database/dialects/url'
+import { requireDatabaseFile } from '../database/dialects/database-file'
 import type { exportData } from '../database/ndf/export'
 import type { Counts } from '../database/ndf/format'
-import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
 import { withDatabase } from './with-database'
@@ -51,14 +49,6 @@ async function transfer(
     ).finally(() => showProgress(''))
     console.log(`${verb} ${describe(counts)} ${preposition} ${path}`)
   })
-}
-
-/** Opening a mistyped SQLite path would leave an empty database there. */
-function requireDatabaseFile(url: string): void {
-  const location = parseUrl(url)
-  if (location.kind !== 'sqlite' || existsSync(location.path)) return
-  const fix = 'Check the path, or create it with `bindery migrate`.'
-  throw new BinderyError('BAD_OPTION', `There is no database at ${location.path}. ${fix}`)
 }
 
 /** Rewrites one line, on a terminal only. */

@@ -1,0 +1,32 @@
+import type { Command } from 'commander'
+import { writeText } from '../support/write-text'
+import { addConfigOptions, readProject, type ProjectFlags } from './project-options'
+
+interface IntrospectFlags extends ProjectFlags {
+  readonly output?: string
+  readonly schema?: string[]
+}
+
+export function addIntrospectCommand(program: Command): void {
+  const command = program
+    .command('introspect')
+    .description("describe a database's tables as a schema.prisma")
+  addConfigOptions(command)
+    .option(
+      '--database <url>',
+      'a file:, postgres:// or mysql:// URL (default: $DATABASE_URL, or file:dev.db)',
+    )
+    .option('-o, --output <file>', 'where to write it (default: standard output)')
+    .option('--schema <name...>', "the PostgreSQL schemas to read (default: the URL's)")
+    .action(run)
+}
+
+async function run(flags: IntrospectFlags): Promise<void> {
+  const url = (await readProject(flags)).databaseUrl()
+  const { introspectUrl } = await import('../database/introspect')
+  const { text, warnings } = await introspectUrl(url, flags.schema)
+  for (const warning of warnings) console.error(`warning: ${warning}`)
+  if (flags.output === undefined) return void process.stdout.write(text)
+  writeText(flags.output, text)
+  console.log(`Wrote ${flags.output}`)
+}
