@@ -1,10 +1,11 @@
 import { GraphQLError } from 'graphql'
-import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import type { GraphQLResolveInfo } from 'graphql'
 import { placeOf } from '../plan/info'
-import type { OperationKind } from '../plan/root-field'
+import { kindOf } from '../plan/root-field'
+import { checkKeys } from '../support/check-keys'
 import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
-import type { Binding } from './binding'
+import { bindingFor } from './binding-for'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- resolvers of any schema */
 
@@ -38,7 +39,7 @@ export interface Forward extends ForwardOptions {
   readonly to: string
 }
 
-const forwards = new WeakMap<object, Forward>()
+const FORWARD = Symbol('forward')
 
 /**
  * A resolver that hands its field to the binding in `context[bindingName]`. For a subscription, use
@@ -82,40 +83,12 @@ export function forwardTo<Context = any>(
     }
     return methods[name](sent, info, { context })
   }
-  forwards.set(forward, { ...options, to: bindingName })
-  return forward
+  return Object.defineProperty(forward, FORWARD, { value: { ...options, to: bindingName } })
 }
 
 export function forwardOf(resolver: object | undefined): Forward | undefined {
-  return resolver && forwards.get(resolver)
+  return (resolver as { [FORWARD]?: Forward } | undefined)?.[FORWARD]
 }
 
-/** The binding of that name in the context, or else among those given to `createSchema`. */
-export function bindingFor(name: string, context: unknown, info: GraphQLResolveInfo): Binding {
-  type Bindings = Record<string, Binding | undefined> | undefined
-  const binding =
-    (context as Bindings)?.[name] ??
-    (info.schema.extensions?.bindery as { bindings?: Bindings } | undefined)?.bindings?.[name]
-  if (binding) return binding
-  const hint = didYouMean(name, Object.keys(context ?? {})) || ' Add it to the context.'
-  throw new BinderyError(
-    'BAD_OPTION',
-    `${placeOf(info)} uses the binding "${name}", but context.${name} is missing.${hint}`,
-  )
-}
-
-/** A misspelt `guard` must not leave a field open. */
-export function checkKeys(caller: string, options: object, known: readonly string[]): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
-  if (unknown === undefined) return
-  throw new BinderyError(
-    'BAD_OPTION',
-    `${caller} has no option "${unknown}".${didYouMean(unknown, known)}`,
-  )
-}
-
-/** A field below the root forwards to a query, also inside a mutation's result. */
-export function kindOf(schema: GraphQLSchema, parentType: GraphQLObjectType): OperationKind {
-  if (parentType === schema.getMutationType()) return 'mutation'
-  return parentType === schema.getSubscriptionType() ? 'subscription' : 'query'
-}
+export { checkKeys } from '../support/check-keys'
+export { bindingFor } from './binding-for'

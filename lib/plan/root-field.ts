@@ -21,3 +21,9 @@ export function rootField(schema: GraphQLSchema, kind: OperationKind, name: stri
   const hint = didYouMean(String(name), Object.keys(fields ?? {}))
   throw new BinderyError('BAD_SELECTION', `The upstream has no ${kind} field "${name}".${hint}`)
 }
+
+/** A field below the root forwards to a query, also inside a mutation's result. */
+export function kindOf(schema: GraphQLSchema, parentType: GraphQLObjectType): OperationKind {
+  if (parentType === schema.getMutationType()) return 'mutation'
+  return parentType === schema.getSubscriptionType() ? 'subscription' : 'query'
+}
