@@ -36,7 +36,8 @@ function infoOf(document, { schema = app, ...args } = {}) {
     fieldResolver: (_, __, ___, info) => void (found ??= info),
     ...args,
   })
-  return found
+  // graphql 17 aborts the signal when the execution ends.
+  return { ...found, getAbortSignal: undefined }
 }
 const text = (info, changes = {}, args = {}) =>
   planFor({ ...target, ...changes }, info).operation(args).text

@@ -1,7 +1,7 @@
 import { buildSchema } from 'graphql'
 import { describe, expect, test } from 'vitest'
 import { Binding } from '../../lib'
-import { run } from '../support/loopback'
+import { run, serveSchema } from '../support/loopback'
 import { builders, teamApp, teamUpstream } from '../support/team'
 
 async function ask(source, variables?) {
@@ -55,13 +55,12 @@ test("the application's own directives, and those that shape its response, stay 
   expect((await ask('{ team @local { id @onType @include(if: true) } }')).query).toBe(
     'query { team { id } }',
   )
-  const queries = []
-  const schema = buildSchema('directive @stream on FIELD type Query { t: T } type T { a: [Int] }')
-  await new Binding({ schema, onCall: ({ query }) => queries.push(query) }).query.t(
-    {},
-    '{ a @stream }',
+  const { url: endpoint, requests } = await serveSchema(
+    buildSchema('type Query { t: T } type T { a: [Int] }'),
   )
-  expect(queries).toEqual(['query { t { a } }'])
+  const typeDefs = 'directive @stream on FIELD type Query { t: T } type T { a: [Int] }'
+  await new Binding({ typeDefs, endpoint }).query.t({}, '{ a @stream }')
+  expect(requests[0].query).toBe('query { t { a } }')
 })
 
 test("the upstream operation has the name of the client's", async () => {

@@ -6,7 +6,7 @@ import { addFragmentToInfo, Binding, createSchema } from '../../lib'
 
 const people = ['Ada', 'Bo', 'Cy'].map((name, n) => ({ id: `u${n}`, name }))
 const shout = (value, { fieldNodes }) =>
-  fieldNodes[0].directives.some(({ name }) => name.value === 'upper') ? value.toUpperCase() : value
+  fieldNodes[0].directives?.some(({ name }) => name.value === 'upper') ? value.toUpperCase() : value
 
 export const teamUpstream = () =>
   makeExecutableSchema({
