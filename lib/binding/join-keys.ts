@@ -6,8 +6,13 @@ import { LargeInteger, stringifyJson } from '../support/json'
 const INTEGER = /^\s*[+-]?\d+(\.0*)?\s*$/
 const DATE = /^\d{4}-\d\d-\d\d/
 
-/** The key as a value of `type`, or undefined if no value of that type can equal it. */
-export function keyAs(type: GraphQLNamedType, key: unknown): unknown {
+/** The keys as values of `type`, without those that no value of that type can equal. */
+export function keysAs(type: GraphQLNamedType, keys: unknown[]): unknown[] {
+  if (type.name === 'ID') return keys
+  return keys.map((key) => keyAs(type, key)).filter((key) => key !== undefined)
+}
+
+function keyAs(type: GraphQLNamedType, key: unknown): unknown {
   if (type.name === 'String') return typeof key === 'object' ? key : String(key)
   if (typeof key !== 'string') return key
   if (type.name === 'Float') return key.trim() && Number.isFinite(+key) ? +key : undefined
@@ -24,6 +29,7 @@ export function mayBeRefused(type: GraphQLNamedType, key: unknown): boolean {
 
 /** Equal for keys that are the same, whether as a number or as a string. */
 export function keyText(key: unknown): string {
+  if (typeof key === 'string') return key
   if (typeof key !== 'object' || key instanceof LargeInteger) return String(key)
   return stringifyJson(key).replace(/^"|"$/g, '')
 }

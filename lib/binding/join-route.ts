@@ -2,6 +2,7 @@ import { getNamedType, isInputObjectType, isInterfaceType, isObjectType } from '
 import type { GraphQLArgument, GraphQLInputType, GraphQLNamedType, GraphQLSchema } from 'graphql'
 import { listDepth } from '../plan/counterparts'
 import { andField } from '../plan/filters'
+import { sizeArguments } from '../plan/page-size'
 import { rootField } from '../plan/root-field'
 import type { Field } from '../plan/root-field'
 import type { Values } from '../plan/variables'
@@ -27,6 +28,8 @@ export interface JoinRoute {
   readonly returnsList: boolean
   /** Whether one call can ask for many keys. */
   readonly takesMany: boolean
+  /** The field's arguments that set the size of a page. */
+  readonly sizes: readonly GraphQLArgument[]
   /** The scalar or enum that the upstream takes a key as. */
   readonly keyType: GraphQLNamedType
   /** Whether a row's `on` field is a list of keys. */
@@ -83,7 +86,8 @@ export function routeJoin(
     narrow(field, path, takesList ? keys : keys[0], args)
   const keyType = getNamedType(typeAt(field, path)!)
   const rowHoldsMany = takesMany && listDepth(rowFields![on]!.type) > 0
-  return { field, on, returnsList, takesMany, keyType, rowHoldsMany, argsFor }
+  const sizes = sizeArguments(field)
+  return { field, on, returnsList, takesMany, sizes, keyType, rowHoldsMany, argsFor }
 }
 
 function typeAt(field: Field, [first, ...rest]: readonly string[]): GraphQLInputType | undefined {

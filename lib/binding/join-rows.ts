@@ -39,10 +39,11 @@ interface Part {
 
 const unselected = new WeakMap<FieldNode, FieldNode>()
 
-/** Asks for all keys together. A key that is missing from the answer must be asked for alone. */
-export async function fetchTogether(join: JoinCall, given: Iterable<unknown>): Promise<RowsByKey> {
-  const distinct = new Map<string, unknown>()
-  for (const key of given) distinct.set(keyText(key), key)
+/** Asks for the keys, given by their text, together. A key that is missing from the answer must be asked for alone. */
+export async function fetchTogether(
+  join: JoinCall,
+  distinct: Map<string, unknown>,
+): Promise<RowsByKey> {
   for (const text of lookalikes(distinct.keys())) distinct.delete(text)
   const keys = [...distinct.values()].filter((key) => !mayBeRefused(join.route.keyType, key))
   const found: RowsByKey = new Map()
@@ -171,7 +172,13 @@ function prepare(
   options: CallOptions,
 ): Call {
   const narrowed = route.argsFor(keys, args)
-  return upstream.prepare('query', route.field.name, narrowed, info, { ...options, context })
+  return upstream.prepare(
+    'query',
+    route.field.name,
+    narrowed,
+    info,
+    Object.assign(options, { context }),
+  )
 }
 
 /** Alternate keys, so that rows that cluster among neighbours fall in both. */

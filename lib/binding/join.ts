@@ -7,7 +7,7 @@ import { filtersOf, isOrdering } from '../plan/filters'
 import { callerOf, placeOf } from '../plan/info'
 import type { FieldExtension } from '../plan/needs'
 import { hasDefault } from '../plan/nested-arguments'
-import { pageSizeOf, sizeArguments } from '../plan/page-size'
+import { pageSizeOf } from '../plan/page-size'
 import type { Values } from '../plan/variables'
 import { atEndOfTick } from '../support/end-of-tick'
 import { BinderyError } from '../support/errors'
@@ -15,7 +15,7 @@ import { remember } from '../support/remember'
 import { upstreamOf } from './delegate'
 import { bindingFor, checkKeys } from './forward'
 import type { Resolver } from './forward'
-import { keyAs, keyText } from './join-keys'
+import { keysAs, keyText } from './join-keys'
 import { routeJoin } from './join-route'
 import type { JoinOptions, JoinRoute } from './join-route'
 import { fetchApart, fetchTogether, fetchWhole } from './join-rows'
@@ -82,7 +82,8 @@ export function joinTo(
     // Rows that are fetched together are dealt out in the order of each parent's keys.
     const perParent = route.takesMany && (paged || (listsKeys && effects.has('sorts')))
     const together = route.takesMany && !perParent && !effects.has('other')
-    const group: Group = { ...call, paged, perParent, parents: together ? [] : undefined }
+    const parents = together ? [] : undefined
+    const group: Group = Object.assign(call, { paged, perParent, parents })
     const open = remember(gathering, info.variableValues, () => [])
     open.push(group)
     atEndOfTick(() => {
@@ -100,7 +101,7 @@ export function joinTo(
       gathering.get(info.variableValues)?.find((open) => isSameField(open, args, context, info)) ??
       start(args, context, info, Array.isArray(parent[options.from]))
     const { parents, route } = group
-    const keys = given.map((key) => keyAs(route.keyType, key)).filter((key) => key !== undefined)
+    const keys = keysAs(route.keyType, given)
     if (keys.length === 0) return valueOf(group, [])
     if (!parents) return (group.perParent ? answerOne : answerByKey)(group, keys, info)
     return new Promise((settle) => parents.push({ keys, info, settle }))
@@ -126,7 +127,7 @@ function keysOf(parent: Values, from: string, info: GraphQLResolveInfo): unknown
 function effectsOf({ upstream, route, args, info, toMany }: JoinCall): Set<Effect> {
   const { field } = route
   const effects = new Set<Effect>()
-  const sizes = sizeArguments(field)
+  const { sizes } = route
   if (toMany && sizes.length > 0 && pageSizeOf(info.schema)) effects.add('pages')
   if (sizes.some(hasDefault)) effects.add('other')
   for (const argument of field.args) {
@@ -163,19 +164,16 @@ function isSameField(
 
 /** They differ if a wrapper around the resolver changes them for each parent. */
 function sameArguments(ours: Values, theirs: Values): boolean {
-  const names = Object.keys(ours)
-  return (
-    names.length === Object.keys(theirs).length &&
-    names.every((name) => isDeepStrictEqual(ours[name], theirs[name]))
-  )
+  for (const name in ours) if (!isDeepStrictEqual(ours[name], theirs[name])) return false
+  for (const name in theirs) if (!(name in ours)) return false
+  return true
 }
 
 async function answerAll(group: Group, parents: readonly Parent[]): Promise<void> {
   try {
-    const found = await fetchTogether(
-      group,
-      parents.flatMap(({ keys }) => keys),
-    )
+    const distinct = new Map<string, unknown>()
+    for (const { keys } of parents) for (const key of keys) distinct.set(keyText(key), key)
+    const found = await fetchTogether(group, distinct)
     for (const { keys, info, settle } of parents) {
       const known = keys.map((key) => found.get(keyText(key)))
       if (known.every(Array.isArray))
