@@ -98,6 +98,7 @@ const SINGULARS: readonly (readonly [RegExp, string])[] = [
 
 /** The API makes its own plurals, so a table `users` must not give `userses`. */
 export function singular(name: string): string {
+  if (/[A-Z]{2}s$/.test(name)) return name.slice(0, -1)
   const last = /[A-Z][a-z]+$/.exec(name)
   const word = last?.[0].toLowerCase() ?? ''
   const rule = SINGULARS.find(([ending]) => ending.test(word))

@@ -61,7 +61,8 @@ export interface IndexOutline {
 /** One for each set of columns and purpose. Those that need a column we cannot compare are left out. */
 export function indexesOf({ table, columns }: ModelOutline): IndexOutline[] {
   const found = new Map<string, IndexOutline>()
-  const byImportance = table.indexes.toSorted((a, b) => Number(b.primary) - Number(a.primary))
+  const rank = ({ primary, unique }: Index): number => Number(primary) + Number(unique)
+  const byImportance = table.indexes.toSorted((a, b) => rank(b) - rank(a))
   for (const index of table.kind === 'view' ? [] : byImportance) {
     const fields = index.columns.map((name) => columns.find(({ column }) => column.name === name))
     if (!fields.every(isComparable) || !(index.unique || index.plain)) continue
