@@ -7,7 +7,10 @@ import type { DatabaseKind } from '../dialects/connection'
 interface CatalogQueries {
   /** `name`, `is_table`: everything whose name a new table or index could clash with. */
   readonly objects: string
-  /** `owner`, `name`, `type`, `collation_sql`, `nullable`, `filled`, `sequence_name` */
+  /**
+   * `owner`, `name`, `type`, `collation_sql`, `nullable`, `filled`, and where the database has
+   * them `sequence_name` and `self_updating`
+   */
   readonly columns: string
   /** One row a column: `owner`, `name`, `column_name`, `is_unique`, `is_primary`, `is_constraint` */
   readonly indexes: string
@@ -97,7 +100,8 @@ const mysql: CatalogQueries = {
   columns: `
     SELECT table_name AS owner, column_name AS name, column_type AS type,
       CONCAT('CHARACTER SET ', character_set_name, ' COLLATE ', collation_name) AS collation_sql,
-      is_nullable = 'YES' AS nullable, column_default IS NOT NULL OR extra <> '' AS filled
+      is_nullable = 'YES' AS nullable, column_default IS NOT NULL OR extra <> '' AS filled,
+      extra LIKE '%on update%' AS self_updating
     FROM information_schema.columns WHERE table_schema = ? ORDER BY ordinal_position`,
   indexes: `
     SELECT table_name AS owner, index_name AS name, column_name AS column_name,

@@ -28,6 +28,8 @@ export interface Column {
   readonly nullable: boolean
   /** Whether the database gives it a value when an insert does not. */
   readonly filled: boolean
+  /** Whether it takes the time whenever its row changes: MySQL's `ON UPDATE`. */
+  readonly selfUpdating: boolean
   readonly sequence?: string
 }
 
@@ -129,6 +131,7 @@ function toColumn(row: Row): Column {
     definition: `${text(row.type)} ${text(row.collation_sql)}`.trim(),
     nullable: flag(row.nullable),
     filled: flag(row.filled),
+    selfUpdating: flag(row.self_updating),
     sequence: text(row.sequence_name) || undefined,
   }
 }

@@ -1,21 +1,26 @@
 import type { Relation } from '../datamodel/model'
 import type { Leftover } from '../inspect/survey'
-import { guardReferrers, guardRemoval } from './additions'
+import { guardReferrers, guardRemoval, isDropped } from './additions'
+import type { Statement } from './ddl/specs'
 import { addStep, rowsOf, type Plan } from './plan'
 
 /** Drops what is ours and no longer wanted: first what refers to a table, then the table. */
 export function planDrops(plan: Plan): void {
   const rank = ({ column, kind }: Leftover): number => (column ? 0 : kind === 'type' ? 2 : 1)
   for (const leftover of plan.survey.leftovers.toSorted((a, b) => rank(a) - rank(b))) {
-    const { kind, name, table, column } = leftover
+    const { kind, name } = leftover
     if (!isPartialCopy(plan, leftover)) checkLoss(plan, leftover)
     checkAdditions(plan, leftover)
-    const statements = column
-      ? [...plan.ddl.releaseColumn(table, column), ...plan.ddl.dropColumn(table, column)]
-      : [plan.ddl.dropTable(table.name)]
-    addStep(plan, `Drop the ${kind} ${name}`, statements)
+    addStep(plan, `Drop the ${kind} ${name}`, dropStatements(plan, leftover))
   }
   for (const relation of plan.target.moves) prepareMove(plan, relation)
+}
+
+function dropStatements(plan: Plan, { table, column }: Leftover): Statement[] {
+  const { ddl } = plan
+  if (!column) return [ddl.dropTable(table.name)]
+  if (ddl.refersAhead && isDropped(plan, table)) return []
+  return [...ddl.releaseColumn(table, column), ...ddl.dropColumn(table, column)]
 }
 
 function checkAdditions(plan: Plan, { kind, name, table, column, blocking }: Leftover): void {

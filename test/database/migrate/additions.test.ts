@@ -244,6 +244,31 @@ describe.each(kinds)('what was added by hand, on %s', (kind) => {
     ).toEqual([{ id: 'u' }])
   })
 
+  it.runIf(kind === 'mysql')(
+    'keeps an ON UPDATE column, and its values while filling others',
+    async () => {
+      const bench = await workbench(kind)
+      await (
+        await bench.to(blog('[User]'))
+      ).mutation.createPost({ data: { author: { create: {} } } })
+      await bench.sql(
+        `ALTER TABLE {Post} ADD seen datetime DEFAULT '2001-01-01' ON UPDATE CURRENT_TIMESTAMP`,
+      )
+      await bench.to(blog('[User] seen: DateTime'))
+      const db = await bench.to(
+        user(
+          'posts: [Note]',
+          `type Note @rename(oldName: "Post") {
+          id: ID! @id author: User n: Int! @default(value: 1) at: DateTime! @default(value: "2002") @rename(oldName: "seen") }`,
+        ),
+      )
+      const then = [{ at: '2001-01-01T00:00:00.000Z' }]
+      expect(await db.query.notes({}, '{ at }')).toEqual(then)
+      await bench.sql('UPDATE {Note} SET n = 2')
+      expect(await db.query.notes({}, '{ at }')).not.toEqual(then)
+    },
+  )
+
   it('leaves no default of its own on a field that becomes optional', async () => {
     const bench = await workbench(kind)
     for (const fields of ['', 's: String! n: Int!', 's: String n: Int'])

@@ -101,3 +101,15 @@ describe.each(kinds)('changing relations on %s', (kind) => {
     expect(indexes('_Likes')).toEqual(['A,B', 'B,A'])
   })
 })
+
+it('creates and drops related types on SQLite with no ALTER TABLE, which reads all tables again', async () => {
+  const bench = await workbench('sqlite')
+  for (const sdl of [
+    blog('best: Post @relation(name: "Best")', 'author: User @relation(name: "By")'),
+    'type Other { id: ID! @id }',
+  ]) {
+    const { steps } = await bench.run(sdl)
+    expect(steps.filter(({ description }) => /the relation/.test(description))).toHaveLength(2)
+    expect(steps.flatMap(({ sql }) => sql).join()).not.toContain('ALTER')
+  }
+})

@@ -10,7 +10,7 @@ export abstract class Ddl {
   /** Whether a failed migration can be rolled back. */
   abstract readonly transactional: boolean
   abstract readonly maxColumns: number
-  /** Whether a new table can refer to one that is not there yet. */
+  /** Whether a table can refer to one that is not there yet, or not there any more. */
   readonly refersAhead: boolean = false
   protected abstract readonly types: Readonly<Record<ScalarType, string>>
   protected readonly connection: Connection
@@ -239,8 +239,14 @@ export abstract class Ddl {
   protected fill(table: string, name: string, value: unknown): Statement[] {
     if (value === undefined) return []
     const [column, bound] = [this.quote(name), this.connection.placeholder(1)]
-    const text = `UPDATE ${this.table(table)} SET ${column} = ${bound} WHERE ${column} IS NULL`
+    const change = [`${column} = ${bound}`, ...this.pinned(table, name)].join(', ')
+    const text = `UPDATE ${this.table(table)} SET ${change} WHERE ${column} IS NULL`
     return [{ text, values: [value] }]
+  }
+
+  /** Assignments that keep an UPDATE of the table from changing more than one column. */
+  protected pinned(_table: string, _changed: string): string[] {
+    return []
   }
 
   protected keyOf({ columns }: IndexSpec): string {

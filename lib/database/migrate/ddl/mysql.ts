@@ -35,6 +35,12 @@ export class MysqlDdl extends Ddl {
   /** Indexes as an earlier change of one of their columns left them. */
   readonly #restated = new Map<Index, Clause>()
   readonly #droppedKeys = new Set<ForeignKey | Fitting>()
+  /** The `ON UPDATE` columns, by the names that the statements so far have left them. */
+  #selfUpdating = [...this.catalog.tables.values()].flatMap(({ name: table, columns }) =>
+    [...columns.values()].flatMap(({ name, selfUpdating }) =>
+      selfUpdating ? { table, name } : [],
+    ),
+  )
 
   override typeOf(type: ScalarType, model: Model): string {
     if (type !== 'Enum') return this.types[type]
@@ -90,6 +96,9 @@ export class MysqlDdl extends Ddl {
     column: Column,
     now = { table: table.name, column: column.name },
   ): Statement[] {
+    this.#selfUpdating = this.#selfUpdating.filter(
+      (each) => each.table !== now.table || each.name !== now.column,
+    )
     const isInTheWay = (each: ForeignKey | Fitting): boolean =>
       each.columns.includes(column.name) && !this.#droppedKeys.has(each)
     const keys = table.foreignKeys.filter(isInTheWay)
@@ -115,14 +124,27 @@ export class MysqlDdl extends Ddl {
   }
 
   override renameTable(from: string, to: string): string {
+    for (const each of this.#selfUpdating) if (each.table === from) each.table = to
     return `RENAME TABLE ${this.table(from)} TO ${this.table(to)}`
   }
 
+  override renameColumn(table: string, from: string, to: string): string {
+    for (const each of this.#selfUpdating)
+      if (each.table === table && each.name === from) each.name = to
+    return super.renameColumn(table, from, to)
+  }
+
+  override dropTable(table: string): string {
+    this.#selfUpdating = this.#selfUpdating.filter((each) => each.table !== table)
+    return super.dropTable(table)
+  }
+
   override copyLinksToColumn(from: LinkColumns, to: LinkColumns): string {
+    const copy = `t.${this.quote(to.other)} = l.${this.quote(from.other)}`
     return (
       `UPDATE ${this.table(to.table)} AS t JOIN ${this.table(from.table)} AS l ` +
       `ON l.${this.quote(from.own)} = t.${this.quote(to.own)} ` +
-      `SET t.${this.quote(to.other)} = l.${this.quote(from.other)}`
+      `SET ${[copy, ...this.pinned(to.table, to.other, 't.')].join(', ')}`
     )
   }
 
@@ -149,6 +171,12 @@ export class MysqlDdl extends Ddl {
   protected override foreignKey(table: string, column: string, key: Key, onDelete: string): string {
     const name = this.quote(this.freshName(`${table}_${column}_fkey`))
     return `CONSTRAINT ${name} ${super.foreignKey(table, column, key, onDelete)}`
+  }
+
+  protected override pinned(table: string, changed: string, alias = ''): string[] {
+    return this.#selfUpdating
+      .filter((each) => each.table === table && each.name !== changed)
+      .map(({ name }) => `${alias}${this.quote(name)} = ${alias}${this.quote(name)}`)
   }
 
   protected override removeIndex(table: string, index: Index): string {
