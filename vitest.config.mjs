@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { leftOutReporter } from './test/support/left-out.mjs'
 
 const require = createRequire(import.meta.url)
 const source = (path) => fileURLToPath(new URL(`lib/${path}`, import.meta.url))
@@ -30,6 +31,7 @@ export default defineConfig({
     ],
   },
   test: {
+    reporters: ['default', leftOutReporter],
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
