@@ -10,7 +10,7 @@ export interface Catalog extends Contents {
 }
 
 export interface Contents {
-  /** The tables and views of every namespace that was asked for. A partition is not one. */
+  /** The tables and views of every namespace that was asked for. */
   readonly all: readonly Table[]
   /** Of everything in the connection's namespace that a new table or index could clash with. */
   readonly names: readonly string[]
@@ -19,8 +19,12 @@ export interface Contents {
 export interface Table {
   readonly namespace: string
   readonly name: string
-  /** `other` is a virtual table, its storage, or part of an extension. */
+  /** `other` is a virtual table, its storage, or a sequence. */
   readonly kind: 'table' | 'view' | 'other'
+  /** Whether it is a partition of another table, or belongs to an extension. */
+  readonly isPart?: boolean
+  /** On PostgreSQL, whether other tables inherit from it, and so show their rows in it. */
+  readonly hasHeirs?: boolean
   readonly comment?: string
   /** On SQLite, whether its rows have a `rowid`. */
   readonly hasRowid?: boolean
@@ -51,6 +55,8 @@ export interface Column {
   readonly sequence?: string
   /** Whether the database refuses any value but its own: it is generated, or always an identity. */
   readonly computed: boolean
+  /** Whether it takes the time whenever its row changes: MySQL's `ON UPDATE`. */
+  readonly selfUpdating?: boolean
   readonly comment?: string
 }
 
@@ -73,8 +79,8 @@ export interface Index {
   readonly plain: boolean
   /** On MySQL, for each column, how many of its characters are indexed if not all are. */
   readonly lengths?: (number | undefined)[]
-  /** On SQLite the statement that made it; on PostgreSQL the constraint behind it, if any. */
-  readonly definition?: string
+  /** Whether it was made by a constraint of the table, and not by `CREATE INDEX`. */
+  readonly constraint?: boolean
 }
 
 export type Action = 'NO ACTION' | 'RESTRICT' | 'CASCADE' | 'SET NULL' | 'SET DEFAULT'
@@ -89,6 +95,8 @@ export interface ForeignKey {
   readonly targetColumns: string[]
   readonly onDelete: Action
   readonly onUpdate: Action
+  /** On PostgreSQL, whether a transaction may put off its check. */
+  readonly deferrable?: boolean
 }
 
 export function primaryKeyOf(table: Table): readonly string[] {

@@ -109,6 +109,7 @@ function toColumn(row: Row, isMariadb: boolean): Column {
     default: fallback,
     counter,
     computed,
+    selfUpdating: /on update/i.test(extra),
     comment: optionalText(row.comment),
   }
 }

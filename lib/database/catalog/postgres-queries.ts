@@ -1,7 +1,7 @@
 /** Each query that is about tables takes their schemas as its one value. */
 const ASKED = `t.relnamespace IN (
   SELECT oid FROM pg_catalog.pg_namespace WHERE nspname = ANY($1::text[]))`
-const WITH_ROWS = `t.relkind IN ('r', 'p', 'f', 'v', 'm') AND NOT t.relispartition`
+const WITH_ROWS = `t.relkind IN ('r', 'p', 'f', 'v', 'm')`
 
 const commentOn = (catalog: string, object: string, part = '0'): string => `
   (SELECT description FROM pg_catalog.pg_description
@@ -10,8 +10,9 @@ const commentOn = (catalog: string, object: string, part = '0'): string => `
 export const OBJECTS = `
   SELECT t.oid::text AS id, n.nspname AS namespace, t.relname AS name, t.relkind::text AS kind,
     (${WITH_ROWS})::int AS has_rows, ${commentOn('pg_class', 't.oid')} AS comment,
-    EXISTS (SELECT 1 FROM pg_catalog.pg_depend
-      WHERE classid = t.tableoid AND objid = t.oid AND deptype = 'e')::int AS in_extension
+    (t.relhassubclass AND t.relkind = 'r')::int AS has_heirs,
+    (t.relispartition OR EXISTS (SELECT 1 FROM pg_catalog.pg_depend
+      WHERE classid = t.tableoid AND objid = t.oid AND deptype = 'e'))::int AS is_part
   FROM pg_catalog.pg_class t JOIN pg_catalog.pg_namespace n ON n.oid = t.relnamespace
   WHERE ${ASKED}`
 
@@ -58,9 +59,8 @@ export const indexes = (version: number): string => `
   SELECT t.oid::text AS owner, x.relname AS name, ${nameOfColumn('t.oid', 'k.attnum')} AS column_name,
     (i.indisunique AND i.indpred IS NULL)::int AS is_unique, i.indisprimary::int AS is_primary,
     (m.amname = 'btree' AND i.indpred IS NULL)::int AS is_plain,
-    CASE WHEN i.indisunique AND NOT i.indisprimary THEN (
-      SELECT min(pg_get_constraintdef(c.oid)) FROM pg_catalog.pg_constraint c
-      WHERE c.conrelid = t.oid AND c.conindid = x.oid AND c.contype = 'u') END AS definition
+    (SELECT count(*) FROM pg_catalog.pg_constraint c
+      WHERE c.conrelid = t.oid AND c.conindid = x.oid AND c.contype IN ('u', 'x')) AS is_constraint
   FROM pg_catalog.pg_index i
   JOIN pg_catalog.pg_class t ON t.oid = i.indrelid
   JOIN pg_catalog.pg_class x ON x.oid = i.indexrelid
@@ -69,16 +69,20 @@ export const indexes = (version: number): string => `
   WHERE ${ASKED} AND i.indisvalid AND k.position <= i.${version >= 11 ? 'indnkeyatts' : 'indnatts'}
   ORDER BY x.relname, k.position`
 
-/** Since version 11 a key has a copy for each partition, which names it as its parent. */
+const IS_COPY = `EXISTS (
+  SELECT 1 FROM pg_catalog.pg_constraint p WHERE p.oid = c.conparentid AND p.conrelid = c.conrelid)`
+
+/** Since version 12 a key to a partitioned table has a copy for each partition. */
 export const foreignKeys = (version: number): string => `
   SELECT t.oid::text AS owner, c.conname AS name, n.nspname AS target_namespace, r.relname AS target,
     ${nameOfColumn('t.oid', 'k.own')} AS column_name,
     ${nameOfColumn('r.oid', 'k.other')} AS reference,
-    c.confdeltype::text AS on_delete, c.confupdtype::text AS on_update
+    c.confdeltype::text AS on_delete, c.confupdtype::text AS on_update,
+    c.condeferrable::int AS is_deferrable
   FROM pg_catalog.pg_constraint c
   JOIN pg_catalog.pg_class t ON t.oid = c.conrelid
   JOIN pg_catalog.pg_class r ON r.oid = c.confrelid
   JOIN pg_catalog.pg_namespace n ON n.oid = r.relnamespace
   CROSS JOIN unnest(c.conkey, c.confkey) WITH ORDINALITY k(own, other, position)
-  WHERE c.contype = 'f' AND ${ASKED} ${version >= 11 ? 'AND c.conparentid = 0' : ''}
+  WHERE c.contype = 'f' AND ${ASKED} ${version >= 12 ? `AND NOT ${IS_COPY}` : ''}
   ORDER BY c.conname, k.position`

@@ -48,7 +48,7 @@ export async function readPostgres(
       unique: flag(row.is_unique),
       primary: flag(row.is_primary),
       plain: flag(row.is_plain),
-      definition: optionalText(row.definition),
+      constraint: flag(row.is_constraint),
     })
   }
   for (const parts of partsOf(await ask(foreignKeys(version)))) {
@@ -61,6 +61,7 @@ export async function readPostgres(
       targetColumns: parts.map((part) => text(part.reference)),
       onDelete: ACTIONS[text(row.on_delete)]!,
       onUpdate: ACTIONS[text(row.on_update)]!,
+      deferrable: flag(row.is_deferrable),
     })
   }
   const names = objects.filter((row) => row.namespace === namespace).map((row) => text(row.name))
@@ -72,7 +73,9 @@ function toTable(row: Row): Table {
   return emptyTable({
     namespace: text(row.namespace),
     name: text(row.name),
-    kind: flag(row.in_extension) ? 'other' : isView ? 'view' : 'table',
+    kind: isView ? 'view' : 'table',
+    isPart: flag(row.is_part),
+    hasHeirs: flag(row.has_heirs),
     comment: optionalText(row.comment),
   })
 }

@@ -18,8 +18,7 @@ const FOREIGN_KEYS = `
 
 export async function readSqlite(session: Session, namespace: string): Promise<Contents> {
   const ask = async (query: string): Promise<Row[]> => (await session.query(query)).rows
-  const objects = await ask('SELECT name, sql FROM sqlite_master')
-  const statements = new Map(objects.map((row) => [text(row.name), optionalText(row.sql)]))
+  const names = (await ask('SELECT name FROM sqlite_master')).map((row) => text(row.name))
   const tables = new Map<string, Table>()
   for (const row of await ask(
     `SELECT name, type, wr FROM pragma_table_list WHERE schema = 'main'`,
@@ -55,14 +54,14 @@ export async function readSqlite(session: Session, namespace: string): Promise<C
       unique: flag(unique) && !flag(partial),
       primary: false,
       plain: !flag(partial),
-      definition: statements.get(text(name)),
+      constraint: origin === 'u',
     })
   }
   for (const parts of partsOf(await ask(FOREIGN_KEYS))) {
     const key = toForeignKey(parts, namespace, tableCalled(parts[0].table))
     tableCalled(parts[0].owner)?.foreignKeys.push(key)
   }
-  return { all: [...tables.values()], names: [...statements.keys()] }
+  return { all: [...tables.values()], names }
 }
 
 function columnsOf(tables: string): string {

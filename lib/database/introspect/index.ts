@@ -77,7 +77,8 @@ async function gather(
   const order = ({ name, namespace }: Table): string =>
     `${namespace}\0${name.toLowerCase()}\0${name}`
   const tables = catalog.all
-    .filter(({ kind, name }) => kind !== 'other' && !BOOKKEEPING.has(name.toLowerCase()))
+    .filter(({ kind, isPart }) => kind !== 'other' && !isPart)
+    .filter(({ name }) => !BOOKKEEPING.has(name.toLowerCase()))
     .filter(({ namespace }) => namespaces.includes(namespace))
     .sort((a, b) => (order(a) < order(b) ? -1 : 1))
   const empty = namespaces.find((name) => !tables.some(({ namespace }) => namespace === name))
