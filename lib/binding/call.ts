@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo } from 'graphql'
+import { repairWithErrors } from '../plan/place-errors'
 import type { Plan } from '../plan/plan'
 import { redact } from '../plan/redact'
 import { repair } from '../plan/repair'
-import { rejection, repairWithErrors } from '../plan/upstream-errors'
+import { rejection } from '../plan/upstream-errors'
 import type { Reply, Request } from '../transport/transport'
 import type { Options } from './options'
 
@@ -33,6 +34,11 @@ export function resultOf(call: Call, { data, errors }: Reply): unknown {
   const safe = redact(errors, request.variables, info)
   if (!plan.app) throw rejection(safe)
   return repairWithErrors(plan.shape, value, safe, info)
+}
+
+/** The error for a subscription that the upstream refused to start. */
+export function refusalOf({ request, info }: Call, { errors = [] }: Reply): Error {
+  return rejection(redact(errors, request.variables, info))
 }
 
 /** For a client, one failed event is an error in that event, not the end of the subscription. */

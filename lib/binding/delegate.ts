@@ -14,8 +14,7 @@ import { Upstream } from './upstream'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the signatures of graphql-binding */
 
-/** The inside of a binding, for the rest of Bindery. Undefined for anything else, such as a mock. */
-export let upstreamOf: (binding: unknown) => Upstream | undefined
+const UPSTREAM_OF = Symbol('upstreamOf')
 
 /** Calls an upstream's root fields by name. {@link Binding} adds a method for each. */
 export class Delegate {
@@ -27,9 +26,8 @@ export class Delegate {
   #schema: GraphQLSchema | undefined
   #subschema: Subschema | undefined
 
-  static {
-    upstreamOf = (binding) =>
-      #upstream in Object(binding) ? (binding as Delegate).#upstream : undefined
+  static [UPSTREAM_OF](binding: unknown): Upstream | undefined {
+    return #upstream in Object(binding) ? (binding as Delegate).#upstream : undefined
   }
 
   constructor(options: BindingOptions) {
@@ -126,6 +124,11 @@ export class Delegate {
   close(): Promise<void> {
     return this.#upstream.close()
   }
+}
+
+/** The inside of a binding, for the rest of Bindery. Undefined for anything else, such as a mock. */
+export function upstreamOf(binding: unknown): Upstream | undefined {
+  return Delegate[UPSTREAM_OF](binding)
 }
 
 function doNothing(): void {}

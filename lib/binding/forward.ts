@@ -89,6 +89,3 @@ export function forwardTo<Context = any>(
 export function forwardOf(resolver: object | undefined): Forward | undefined {
   return (resolver as { [FORWARD]?: Forward } | undefined)?.[FORWARD]
 }
-
-export { checkKeys } from '../support/check-keys'
-export { bindingFor } from './binding-for'

@@ -1,6 +1,6 @@
 import type { FieldNode, GraphQLResolveInfo } from 'graphql'
 import { addFragmentToInfo, placeOf } from '../plan/info'
-import { errorsStayedPut } from '../plan/upstream-errors'
+import { errorsStayedPut } from '../plan/place-errors'
 import type { Values } from '../plan/variables'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'

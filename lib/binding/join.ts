@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { getNamedType, isInputObjectType } from 'graphql'
 import type { GraphQLInputType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
-import { sameNodes } from '../plan/collect'
 import { listDepth } from '../plan/counterparts'
 import { filtersOf, isOrdering } from '../plan/filters'
 import { callerOf, placeOf } from '../plan/info'
@@ -9,11 +8,13 @@ import type { FieldExtension } from '../plan/needs'
 import { hasDefault } from '../plan/nested-arguments'
 import { pageSizeOf } from '../plan/page-size'
 import type { Values } from '../plan/variables'
+import { checkKeys } from '../support/check-keys'
 import { atEndOfTick } from '../support/end-of-tick'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
+import { sameNodes } from '../support/selection/collect'
+import { bindingFor } from './binding-for'
 import { upstreamOf } from './delegate'
-import { bindingFor, checkKeys } from './forward'
 import type { Resolver } from './forward'
 import { keysAs, keyText } from './join-keys'
 import { routeJoin } from './join-route'
@@ -43,7 +44,7 @@ export interface Join extends JoinOptions {
   readonly to: string
 }
 
-const joins = new WeakMap<object, Join>()
+const JOIN = Symbol('join')
 
 const PAGING_ARGUMENTS = ['skip', 'offset', 'after', 'before', 'cursor', 'distinct_on']
 const ORDERING_ARGUMENT = /^(order|sort)/
@@ -106,12 +107,12 @@ export function joinTo(
     if (!parents) return (group.perParent ? answerOne : answerByKey)(group, keys, info)
     return new Promise((settle) => parents.push({ keys, info, settle }))
   }
-  joins.set(resolve, { ...options, to: bindingName })
+  Object.defineProperty(resolve, JOIN, { value: { ...options, to: bindingName } })
   return { resolve, extensions: { bindery: { needs: options.from } } }
 }
 
 export function joinOf(resolver: object | undefined): Join | undefined {
-  return resolver && joins.get(resolver)
+  return (resolver as { [JOIN]?: Join } | undefined)?.[JOIN]
 }
 
 function keysOf(parent: Values, from: string, info: GraphQLResolveInfo): unknown[] {

@@ -28,9 +28,9 @@ export function subschemaOf(
   return {
     schema: upstream.schema,
     async executor({ document, variables = {}, operationName, context, signal }) {
-      const kind: Operation['kind'] =
-        getOperationAST(document, operationName)?.operation ?? 'mutation'
-      const operation = { kind, document, text: print(document) }
+      const definition = getOperationAST(document, operationName)
+      const kind: Operation['kind'] = definition?.operation ?? 'mutation'
+      const operation = { kind, name: definition?.name?.value, document, text: print(document) }
       const sent = upstream.isRemote ? wireVariables(variables) : variables
       const request = { signal, ...call, operation, variables: sent, operationName, context }
       if (kind !== 'subscription') return withRealErrors(await upstream.execute(request))

@@ -8,7 +8,6 @@ import type { Needs } from '../plan/needs'
 import { planFor } from '../plan/plan'
 import { rootField } from '../plan/root-field'
 import type { OperationKind } from '../plan/root-field'
-import { rejection } from '../plan/upstream-errors'
 import { BinderyError } from '../support/errors'
 import { mapStream } from '../support/event-stream'
 import { onAbort } from '../support/on-abort'
@@ -19,7 +18,7 @@ import { inProcessTransport } from '../transport/in-process'
 import { withPrimitiveIntegers } from '../transport/large-integers'
 import { logged, observed } from '../transport/observe'
 import type { Reply, Request, Transport } from '../transport/transport'
-import { eventOf } from './call'
+import { eventOf, refusalOf } from './call'
 import type { Call, CallOptions } from './call'
 import { checkOptions } from './options'
 import type { BindingOptions, Options } from './options'
@@ -109,7 +108,7 @@ export class Upstream implements Transport {
     const started = transforms?.length
       ? await (await import('./graphql-tools')).transform(this, call, transforms)
       : await this.subscribe(call.request)
-    if (!(Symbol.asyncIterator in started)) throw rejection(started.errors ?? [])
+    if (!(Symbol.asyncIterator in started)) throw refusalOf(call, started)
     return mapStream(started, (reply) => ({ [call.info.fieldName]: eventOf(call, reply) }))
   }
 

@@ -1,6 +1,6 @@
 import { responsePathAsArray } from 'graphql'
 import type { FieldNode, GraphQLResolveInfo } from 'graphql'
-import { responseKey } from './collect'
+import { responseKey } from '../support/selection/collect'
 import { listDepth } from './counterparts'
 import { branchOf } from './selection'
 import type { PlannedField, Shape } from './selection'

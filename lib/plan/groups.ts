@@ -5,17 +5,11 @@ import {
   isObjectType,
   TypeNameMetaFieldDef,
 } from 'graphql'
-import type {
-  FieldNode,
-  GraphQLObjectType,
-  GraphQLOutputType,
-  SelectionNode,
-  SelectionSetNode,
-} from 'graphql'
+import type { FieldNode, GraphQLObjectType, GraphQLOutputType, SelectionNode } from 'graphql'
 import { didYouMean } from '../support/near-name'
 import { remember } from '../support/remember'
-import { responseKey } from './collect'
-import type { Use } from './collect'
+import { responseKey } from '../support/selection/collect'
+import type { Use } from '../support/selection/collect'
 import { isOfType, sameShape } from './counterparts'
 import { directivesSignature, sentDirectives } from './directives'
 import { needsOf } from './needs'
@@ -58,11 +52,7 @@ export function groupFields(
       isView(name) || isOfType(planning.schemaOf(type), type, name)
     const applies = (name: string, fragment: SelectionNode): boolean =>
       planning.isOwn(fragment) ? conditions.note(name, isEither(name)) : isView(name)
-    const uses: Use[] = []
-    const visited = new Set<SelectionSetNode>()
-    for (const node of nodes) {
-      if (node.selectionSet) collector.collect(node.selectionSet, node, applies, uses, visited)
-    }
+    const uses = collector.below(nodes, applies)
     const needed = new Set<FieldNode>()
     // Needed fields join the list while it is walked, so a need may have needs of its own.
     for (const use of uses) {

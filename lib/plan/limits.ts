@@ -1,4 +1,4 @@
-import { GraphQLError } from 'graphql'
+export { tooMuch } from '../support/too-much'
 
 /** Levels of fields below the root field of one call. */
 export const MAX_DEPTH = 100
@@ -6,12 +6,5 @@ export const MAX_DEPTH = 100
 export const MAX_FIELDS = 20_000
 /** Fields that are fetched a second time to keep the aliases of one field from failing together. */
 export const MAX_SPARE_FIELDS = 500
-/** Selections visited while planning one call; each possible type visits them anew. */
-export const MAX_STEPS = 500_000
 /** Levels of lists and input objects in one argument. */
 export const MAX_INPUT_DEPTH = 200
-
-/** The client asked for too much. It is a GraphQLError, so servers show it instead of masking it. */
-export function tooMuch(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: 'LIMIT' } })
-}

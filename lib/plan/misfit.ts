@@ -1,6 +1,6 @@
 import { getNamedType, isObjectType } from 'graphql'
 import type { FieldNode, GraphQLCompositeType, GraphQLObjectType, GraphQLSchema } from 'graphql'
-import type { Use } from './collect'
+import type { Applies } from '../support/selection/collect'
 import { isOfType, possibleTypes, sameShape, upstreamName } from './counterparts'
 import { needsOf } from './needs'
 import type { Planning } from './planning'
@@ -55,14 +55,10 @@ export function checkFit(
 function selectedIn(
   planning: Planning,
   nodes: readonly FieldNode[],
-  applies: (typeName: string) => boolean = () => true,
+  applies?: Applies,
 ): FieldNode[] {
-  const uses: Use[] = []
-  for (const node of nodes) {
-    if (node.selectionSet)
-      planning.collector.collect(node.selectionSet, node, applies, uses, new Set())
-  }
-  return uses
+  return planning.collector
+    .below(nodes, applies)
     .map(({ node }) => node)
     .filter((node) => !planning.isOwn(node) && node.name.value !== '__typename')
 }

@@ -3,7 +3,7 @@ import type { GraphQLObjectType, InlineFragmentNode, SelectionNode } from 'graph
 import { BoundedCache } from '../support/bounded-cache'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
-import { responseKey } from './collect'
+import { responseKey } from '../support/selection/collect'
 import { ownSelection } from './own-selection'
 
 /** When a client selects `field` on the fragment's type, the fragment is fetched too. */

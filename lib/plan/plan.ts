@@ -1,9 +1,8 @@
-import type { FieldNode, FragmentDefinitionNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { BoundedCache } from '../support/bounded-cache'
 import { writeOperation } from '../support/operation'
 import type { Operation } from '../support/operation'
-import { remember } from '../support/remember'
-import { sameNodes } from './collect'
+import { SelectionCache } from '../support/selection/cache'
 import { declareVariable } from './nested-arguments'
 import type { NestedVariables } from './nested-arguments'
 import { onlyCounts, pageLimit } from './page-size'
@@ -12,21 +11,19 @@ import { Planner } from './planner'
 import { Planning } from './planning'
 import type { Target } from './planning'
 import type { Shape } from './selection'
-import { variablesOf } from './variables'
 import type { Values } from './variables'
 
 /** One client document can shape a call in this many ways before the oldest plan is dropped. */
 const MAX_PLANS_PER_FIELD = 32
 
-/** Plans live as long as the client's parsed document does. */
-const plans = new WeakMap<FieldNode, Plan[]>()
+const plans = new SelectionCache<Plan>(MAX_PLANS_PER_FIELD)
 
 export function planFor(target: Target, info: GraphQLResolveInfo): Plan {
-  const known = remember(plans, info.fieldNodes[0]!, () => [])
-  for (const plan of known) if (plan.serves(target, info)) return plan
-  const plan = new Plan(target, info)
-  if (known.push(plan) > MAX_PLANS_PER_FIELD) known.shift()
-  return plan
+  const { fieldNodes } = info
+  return (
+    plans.get(info, fieldNodes, (plan) => plan.serves(target, info)) ??
+    plans.add(info, fieldNodes, (collector) => new Plan(new Planning(target, info, collector)))
+  )
 }
 
 /** All that calls with the same selection have in common. It keeps nothing of any one request. */
@@ -37,27 +34,26 @@ export class Plan {
   readonly limit: PageLimit | undefined
   readonly variables: NestedVariables
   readonly #target: Target
-  readonly #source: Pick<GraphQLResolveInfo, 'fieldNodes' | 'operation' | 'returnType' | 'schema'>
-  readonly #conditions: readonly [string, boolean][]
-  readonly #fragments: readonly FragmentDefinitionNode[]
+  readonly #source: Pick<GraphQLResolveInfo, 'returnType' | 'schema'>
+  /** Of the client's operation. */
+  readonly #name: string | undefined
   readonly #directives: string
   readonly #operations = new BoundedCache<string, Operation>(32)
 
-  constructor(target: Target, info: GraphQLResolveInfo) {
-    const planning = new Planning(target, info)
+  constructor(planning: Planning) {
+    const { target, info } = planning
     const planner = new Planner(planning)
-    const { fieldNodes, operation, returnType, schema } = info
     this.shape = planner.root()
     this.#directives = planner.rootDirectives()
     this.app = planning.app
     this.limit = pageLimit(target.field, planning.pageSize, onlyCounts(target.field, this.shape))
     this.variables = planning.variables
     this.#target = target
-    this.#source = { fieldNodes, operation, returnType, schema }
-    this.#conditions = [...planning.collector.conditions]
-    this.#fragments = [...planning.collector.fragments]
+    this.#source = { returnType: info.returnType, schema: info.schema }
+    this.#name = info.operation.name?.value
   }
 
+  /** Checks what shapes a plan besides the selection itself. */
   serves(target: Target, info: GraphQLResolveInfo): boolean {
     const [ours, source] = [this.#target, this.#source]
     return (
@@ -66,12 +62,8 @@ export class Plan {
       ours.kind === target.kind &&
       ours.needs === target.needs &&
       ours.transformed === target.transformed &&
-      source.operation === info.operation &&
       source.returnType === info.returnType &&
-      source.schema === info.schema &&
-      sameNodes(source.fieldNodes, info.fieldNodes) &&
-      this.#fragments.every((fragment) => info.fragments[fragment.name.value] === fragment) &&
-      this.#conditions.every(([name, value]) => (variablesOf(info)[name] === true) === value)
+      source.schema === info.schema
     )
   }
 
@@ -92,7 +84,6 @@ export class Plan {
       fieldName: field.name,
       field: `${field.name}${list && `(${list})`}${this.#directives}${selection}`,
     }
-    const name = this.#source.operation.name?.value
-    return writeOperation(kind, parts.declarations, parts.field, parts, name)
+    return writeOperation(kind, parts.declarations, parts.field, parts, this.#name)
   }
 }

@@ -7,7 +7,7 @@ import type {
 } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
-import { Collector } from './collect'
+import type { Collector } from '../support/selection/collect'
 import { isFromClient, placeOf } from './info'
 import type { Needs } from './needs'
 import { hasDefault, NestedVariables } from './nested-arguments'
@@ -40,12 +40,12 @@ export class Planning {
   readonly neededBy = new Map<FieldNode, string>()
   readonly #printed = new Map<Field | undefined, Map<string, string>>()
 
-  constructor(target: Target, info: GraphQLResolveInfo) {
+  constructor(target: Target, info: GraphQLResolveInfo, collector: Collector) {
     this.target = target
     this.info = info
     this.app = isFromClient(info) ? info.schema : undefined
     this.pageSize = pageSizeOf(this.app)
-    this.collector = new Collector(info)
+    this.collector = collector
     this.variables = new NestedVariables(target.field, this.app)
   }
 

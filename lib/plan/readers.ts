@@ -1,10 +1,10 @@
 import { defaultFieldResolver } from 'graphql'
 import type { GraphQLResolveInfo } from 'graphql'
 import { remember } from '../support/remember'
-import { UpstreamError } from './error-objects'
 import type { Group } from './groups'
 import type { Planning } from './planning'
 import type { Field } from './root-field'
+import { UpstreamError } from './upstream-errors'
 import type { Values } from './variables'
 import { isObject, keyOnParent, throwOnRead, variantsOf, variantsOnValue } from './variants'
 

@@ -1,4 +1,4 @@
-import type { Use } from './collect'
+import type { Use } from '../support/selection/collect'
 import type { Convert } from './leaves'
 import type { Field } from './root-field'
 

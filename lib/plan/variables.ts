@@ -1,19 +1,10 @@
-import { getArgumentValues, versionInfo } from 'graphql'
+import { getArgumentValues } from 'graphql'
 import type { FieldNode, GraphQLField, GraphQLResolveInfo } from 'graphql'
+import { variablesOf, WRAPS_VARIABLES } from '../support/selection/scope'
+import type { Values } from '../support/selection/scope'
 
-export type Values = Record<string, unknown>
-
-const WRAPS_VARIABLES = versionInfo.major >= 17
-
-/** The client's variables by name. graphql 17 and some executors wrap them in `{ sources, coerced }`. */
-export function variablesOf(info: GraphQLResolveInfo): Values {
-  const values = (info.variableValues ?? {}) as Values
-  if (values.coerced === undefined) return values
-  const declared = info.operation.variableDefinitions?.some(
-    ({ variable }) => variable.name.value === 'coerced',
-  )
-  return declared && !WRAPS_VARIABLES ? values : (values.coerced as Values)
-}
+export { variablesOf }
+export type { Values }
 
 /** The arguments that the application's own resolver for `field` would get. */
 export function argumentValues(

@@ -14,6 +14,7 @@ import { kindOf, rootField } from '../plan/root-field'
 import type { Field } from '../plan/root-field'
 import { BinderyError, messageOf } from '../support/errors'
 import { didYouMean } from '../support/near-name'
+import { Collector } from '../support/selection/collect'
 
 /** Checks every forward, join and need against the upstreams that are known, and reports all that are wrong. */
 export function verify(schema: GraphQLSchema, upstreams: ReadonlyMap<string, GraphQLSchema>): void {
@@ -118,7 +119,7 @@ function verifyNeeds(
     try {
       const needs = compileNeeds([])
       const target = { upstream, kind: 'query', field: root, needs, transformed: false } as const
-      new Planner(new Planning(target, info)).root()
+      new Planner(new Planning(target, info, new Collector(info))).root()
       return
     } catch (error) {
       if (error instanceof BinderyError) failure ??= error

@@ -4,7 +4,7 @@ import type { DocumentNode } from 'graphql'
 /** The part of a request that stays the same from call to call. */
 export interface Operation {
   readonly kind: 'query' | 'mutation' | 'subscription'
-  /** The name in `text`, if Bindery wrote one there. */
+  /** The name in `text`, which is sent unless the request names an operation itself. */
   readonly name?: string
   readonly text: string
   /** `text` parsed, valid for the upstream. The same object every time, so it can key a cache. */

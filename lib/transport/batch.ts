@@ -108,7 +108,16 @@ function merge(calls: readonly Waiting[]): Request {
     fields.push(`_${index}: ${parts.field.replaceAll('$', () => `$${prefix}`)}`)
     for (const name in request.variables) variables[prefix + name] = request.variables[name]
   })
-  const written = writeOperation('query', declarations.join(', '), fields.join(' '))
+  const names = new Set(calls.map(({ request }) => request.operation.name).filter(Boolean))
+  // Calls for several clients' operations have no one name.
+  const name = names.size === 1 ? [...names][0] : undefined
+  const written = writeOperation(
+    'query',
+    declarations.join(', '),
+    fields.join(' '),
+    undefined,
+    name,
+  )
   const operation = remember(merged, written.text, () => written)
   return { ...calls[0]!.request, operation, variables }
 }

@@ -206,7 +206,7 @@ class HttpCall implements Listener {
   }
 }
 
-function bodyOf({ operation, variables, operationName }: Request): string {
+function bodyOf({ operation, variables, operationName = operation.name }: Request): string {
   let query = quoted.get(operation)
   if (query === undefined) quoted.set(operation, (query = JSON.stringify(operation.text)))
   const name = operationName ? `,"operationName":${JSON.stringify(operationName)}` : ''

@@ -85,7 +85,7 @@ class SharedSocket implements ConnectionListener {
   subscribe({
     operation,
     variables,
-    operationName,
+    operationName = operation.name,
     signal,
   }: Request): Promise<EventStream<Reply> | Reply> {
     const id = String(++this.#lastId)

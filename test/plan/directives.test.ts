@@ -1,6 +1,6 @@
-import { buildSchema } from 'graphql'
+import { buildSchema, printSchema } from 'graphql'
 import { describe, expect, test } from 'vitest'
-import { Binding } from '../../lib'
+import { Binding, forwardTo } from '../../lib'
 import { run, serveSchema } from '../support/loopback'
 import { builders, teamApp, teamUpstream } from '../support/team'
 
@@ -67,4 +67,21 @@ test("the upstream operation has the name of the client's", async () => {
   expect((await ask('query TeamPage { team { id } }')).query).toBe('query TeamPage { team { id } }')
   const { query } = await ask('query Logo { team { logo(size: 1) } }')
   expect(query).toBe('query Logo ($size1: Int) { team { logo(size: $size1) } }')
+})
+
+test.each([
+  ['a call', {}, '{ team { id } }'],
+  ['a batch', { batch: true }, '{ team { id } motto }'],
+  ['a transformed call', { transforms: [{ transformRequest: (request) => request }] }, '{ motto }'],
+])('%s over HTTP has that name too', async (_, options, body) => {
+  const upstream = teamUpstream()
+  const { url: endpoint } = await serveSchema(upstream)
+  const bodies = []
+  const send = (url, init) => (bodies.push(JSON.parse(init.body)), fetch(url, init))
+  const db = new Binding({ typeDefs: printSchema(upstream), endpoint, fetch: send, ...options })
+  const schema = builders.createSchema({ Query: { team: forwardTo('db'), motto: forwardTo('db') } })
+  expect((await run(schema, `query Page ${body}`, {}, { db })).errors).toBeUndefined()
+  expect(bodies).toMatchObject([
+    { query: expect.stringMatching(/^query Page/), operationName: 'Page' },
+  ])
 })

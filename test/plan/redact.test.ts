@@ -98,3 +98,14 @@ test("a client's own value, and braces that quote nothing, stay in the message",
   const error = await signUp(await answering({ message }), { name: 'Adelaide' })
   expect(error.message).toBe(message)
 })
+
+test('a subscription that cannot start does not quote its input', async () => {
+  const schema = makeExecutableSchema({
+    typeDefs: [typeDefs, 'type Subscription { user(data: Data): User }'],
+  })
+  const error = await new Binding({ schema }).subscription
+    .user({ data: hidden })
+    .catch((thrown) => thrown)
+  expect(error.message).toContain('"email"')
+  expect(error.message).not.toMatch(LEAK)
+})

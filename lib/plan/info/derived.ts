@@ -5,18 +5,11 @@ import {
   isInterfaceType,
   isObjectType,
 } from 'graphql'
-import type {
-  DocumentNode,
-  FieldNode,
-  GraphQLResolveInfo,
-  InlineFragmentNode,
-  SelectionSetNode,
-} from 'graphql'
+import type { DocumentNode, FieldNode, GraphQLResolveInfo, InlineFragmentNode } from 'graphql'
 import { BinderyError } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
 import { remember } from '../../support/remember'
-import { Collector, responseKey } from '../collect'
-import type { Use } from '../collect'
+import { Collector, responseKey } from '../../support/selection/collect'
 import { ownSelection } from '../own-selection'
 import type { Field } from '../root-field'
 import { fieldNode, namedNode, selectionText } from './nodes'
@@ -83,12 +76,7 @@ function descend(info: GraphQLResolveInfo, name: string): DerivedInfo {
     const message = `subInfo: ${parentType.name}, which ${placeOf(info)} returns, has no field "${name}".`
     throw new BinderyError('BAD_SELECTION', message + hint)
   }
-  const collector = new Collector(info)
-  const uses: Use[] = []
-  const visited = new Set<SelectionSetNode>()
-  for (const node of info.fieldNodes) {
-    if (node.selectionSet) collector.collect(node.selectionSet, node, () => true, uses, visited)
-  }
+  const uses = new Collector(info).below(info.fieldNodes)
   const fieldNodes = uses.map((use) => use.node).filter((node) => node.name.value === name)
   if (fieldNodes.length === 0) fieldNodes.push(remember(unselected, field, () => namedNode(name)))
   const key = responseKey(fieldNodes[0]!)
