@@ -3,19 +3,12 @@ import type { ASTNode, OperationTypeNode, TypeDefinitionNode, TypeExtensionNode 
 import { didYouMean } from '../support/near-name'
 import { remember } from '../support/remember'
 import type { Catalog } from './catalog'
+import { fieldsIn } from './hiding/api'
 import { HIDE, HIDE_FORM, hiddenNames, isHide, isOurHide } from './hiding/hide-directive'
 import type { HiddenName } from './hiding/hide-directive'
-import { snakeCase } from './hiding/words'
-import {
-  byName,
-  hasFields,
-  interfacesOf,
-  membersOf,
-  mergeParts,
-  typeName,
-  withMembers,
-} from './nodes'
-import type { Member, TypePart } from './nodes'
+import type { Tracers } from './hiding/tracers'
+import { asDefinition, byName, interfacesOf, membersOf, mergeParts, withMembers } from './nodes'
+import type { Member, TypePart, TypeWithFields } from './nodes'
 import { errorAt } from './place'
 import type { Precedence } from './precedence'
 import type { RootType } from './root-types'
@@ -48,6 +41,7 @@ export class Composer {
     private readonly catalog: Catalog,
     private readonly precedence: Precedence,
     private readonly roots: ReadonlyMap<string, RootType>,
+    private readonly tracers: Tracers,
   ) {}
 
   /** `used` is the definition that the asking file sees under that name, if any. */
@@ -129,8 +123,8 @@ export class Composer {
       throw errorAt(name, `${node.name.value} has no field "${name.value}" to hide.${hint}`)
     }
     for (const { name, writable } of [...inherited, ...listed]) {
-      const member = known.get(name.value)
-      for (const each of member ? [name.value, ...this.#companions(member, known)] : []) {
+      if (!known.has(name.value)) continue
+      for (const each of [name.value, ...this.#companions(name.value, parts)]) {
         if (hidden.get(each)?.writable !== false) hidden.set(each, { by: name, writable })
       }
     }
@@ -172,21 +166,23 @@ export class Composer {
     )
   }
 
-  /** The other fields that serve the same relation: `posts_aggregate` beside `posts`. */
-  #companions(member: Member, known: ReadonlyMap<string, Member>): string[] {
-    if (!this.#isRelation(member)) return []
-    const name = member.name.value
-    const names = ['Aggregate', 'Connection', 'List'].flatMap((suffix) => [
-      name + suffix,
-      `${name}_${snakeCase(suffix)}`,
-    ])
-    return names.filter((other) => known.has(other) && this.#isRelation(known.get(other)!))
-  }
-
-  #isRelation(member: Member): boolean {
-    if (member.kind !== Kind.FIELD_DEFINITION) return false
-    const publicName = this.catalog.publicName(this.catalog.fileOf(member), typeName(member))
-    return hasFields(this.catalog.definitions.get(publicName)?.[0]?.node)
+  /** The fields that its API has beside `name` to serve the same data: `postsCount` beside `posts`. */
+  #companions(name: string, parts: readonly TypePart[]): string[] {
+    const declares = (part: TypePart): boolean =>
+      membersOf(part).some((it) => it.kind === Kind.FIELD_DEFINITION && it.name.value === name)
+    const orderOf = (part: TypePart): number => this.catalog.fileOf(part).order
+    const [home] = parts.filter(declares).sort((a, b) => orderOf(b) - orderOf(a))
+    if (!home) return []
+    const { api, relations } = this.tracers.of(this.catalog.fileOf(home))
+    const model = api.model(home.name.value) ?? (asDefinition(home) as TypeWithFields)
+    return parts
+      .filter(
+        (part) =>
+          part === home || (orderOf(part) === orderOf(home) && !part.directives?.some(isHide)),
+      )
+      .flatMap((part) => fieldsIn(asDefinition(part)))
+      .filter((field) => relations.servedBy(model, field)?.name.value === name)
+      .map((field) => field.name.value)
   }
 }
 

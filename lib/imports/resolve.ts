@@ -8,6 +8,7 @@ import { asWritten, isFederated } from './foreign-types'
 import { Gatherer } from './gather'
 import { mend } from './hiding/mend'
 import { Pruner } from './hiding/prune'
+import { Tracers } from './hiding/tracers'
 import { byName, membersOf } from './nodes'
 import { withDefaults } from './options'
 import type { ImportSettings } from './options'
@@ -39,10 +40,11 @@ export function resolveImports(
   const { mergeRootFields, prune, onWarning } = settings
   const catalog = new Catalog(loadFiles(input, settings), mergeRootFields, onWarning)
   const roots = mergeRootTypes(catalog)
-  const composer = new Composer(catalog, new Precedence(catalog, onWarning), roots)
+  const tracers = new Tracers(catalog)
+  const composer = new Composer(catalog, new Precedence(catalog, onWarning), roots, tracers)
 
   const hides = mayHide(catalog)
-  const pruner = hides && prune ? new Pruner(catalog, composer) : undefined
+  const pruner = hides && prune ? new Pruner(catalog, composer, tracers) : undefined
   const gathered = new Gatherer(catalog, composer, pruner).gather(roots.keys())
   const nodes = hides || gathered.emptied.size > 0 ? mend(gathered, catalog) : gathered.nodes
   warnOfRootFields(catalog, composer, nodes, onWarning)

@@ -88,3 +88,26 @@ test('graph picks its format by the name of the output', async () => {
   expect(printed.stdout).toMatch(/^classDiagram[^]*-password: String «hidden»/)
   expect(readFileSync(join(cwd, 'schema.html'), 'utf8')).toMatch(/^<!doctype html>/)
 })
+
+test('check reads rules from a module, and its notes do not fail it', async () => {
+  const cwd = folderWith({
+    'db.graphql': 'type Query { all: [User] } type User { id: ID name: String boss: User }',
+    'schema.graphql': '# import * from "./db.graphql"\ntype Query { me: User }',
+    'named.ts': 'export const rules: object = { User: { read: true } }',
+    'default.cjs': 'module.exports = { User: { read: (me) => ({ id: me.id }) } }',
+    'none.mjs': 'export const policy = {}',
+    'wrong.mjs': 'export default { User: { read: "yes" } }',
+  })
+  const [plain, named, restricted, none, wrong] = await Promise.all([
+    runCli(['check'], { cwd }),
+    ...['named.ts', 'default.cjs', 'none.mjs', 'wrong.mjs'].map((file) =>
+      runCli(['check', '--rules', file], { cwd }),
+    ),
+  ])
+  const passed = { status: 0, stdout: 'No findings. Compared with db.graphql.\n' }
+  expect(plain).toEqual({ ...passed, stderr: expect.stringContaining('note: unfiltered-relation') })
+  expect(named).toEqual({ ...passed, stderr: expect.stringContaining('note: unrestricted-rows') })
+  expect(restricted).toEqual({ ...passed, stderr: '' })
+  expect(none).toMatchObject({ status: 1, stderr: expect.stringContaining('exports no object') })
+  expect(wrong).toMatchObject({ status: 1, stderr: expect.stringContaining('User.read that is') })
+})

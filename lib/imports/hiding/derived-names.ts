@@ -1,20 +1,12 @@
 import { Kind } from 'graphql'
 import type { TypeDefinitionNode } from 'graphql'
+import type { Access, Spelling } from './trace'
 import { snakeCase, wordEnds } from './words'
 
-/** Whether a member lets clients learn a field's value, or set it. */
-export type Access = 'read' | 'write'
-
-/** How a type that was generated for a model spells the model's fields in its own members. */
-export type Spelling =
-  /** The field, then perhaps anything: `password`, `password_in`, `PASSWORD_ASC`. */
-  | 'prefix'
-  /** The field alone, among members that have nothing to do with fields. */
-  | 'exact'
-  /** After the name of a function: `maxSalary`. */
-  | 'aggregate'
-  /** Anywhere: `users_email_key`. */
-  | 'mention'
+/*
+ * The namings of a few generators. Types are traced by structure, and these add what that cannot
+ * show: whether a mutation's input selects or stores, and whose an input is that no field takes.
+ */
 
 /** One way to read a type's name: as made for the model called `stem`. */
 export interface Derivation {

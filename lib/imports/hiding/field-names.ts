@@ -1,4 +1,5 @@
 import type { FieldDefinitionNode } from 'graphql'
+import { remember } from '../../support/remember'
 import { append, byName } from '../nodes'
 import { squash, wordEnds } from './words'
 
@@ -12,14 +13,54 @@ export interface Prefix {
 const OPERATOR =
   /^_*(?:(?:not_?)?(?:in|contains|(?:starts|ends)_?with)|not|[lg]te?|every|some|none|is_?null|exists?|asc|desc|)$/i
 
+const MAX_WORDS_BEFORE = 4
+
 /** Works out which field of one type a generated name, such as `password_not_in`, stands for. */
 export class FieldNames {
   readonly #exact: Map<string, FieldDefinitionNode>
   readonly #squashed = new Map<string, FieldDefinitionNode[]>()
+  readonly #leading = new Map<string, Prefix[]>()
 
   constructor(fields: readonly FieldDefinitionNode[]) {
     this.#exact = byName(fields)
     for (const field of fields) append(this.#squashed, squash(field.name.value), field)
+  }
+
+  get(name: string): FieldDefinitionNode | undefined {
+    return this.#exact.get(name)
+  }
+
+  /** The field that `name` is in another case. */
+  spelt(name: string): FieldDefinitionNode | undefined {
+    return this.#squashed.get(squash(name))?.[0]
+  }
+
+  /**
+   * The fields that `name` may start with. An operator that we do not know must not be a way round,
+   * nor a neighbour that looks alike: `author_id_ASC` may be about `author` as well as `authorId`.
+   */
+  leading(name: string): Prefix[] {
+    return remember(this.#leading, name, () => {
+      const operands = this.operands(name)
+      const found = operands.length > 0 ? operands : this.longestPrefix(name)
+      if (found.length === 0 || name.startsWith(found[0]!.field.name.value)) return found
+      const end = wordEnds(name).findLast((it) => name[it] === '_' && this.get(name.slice(0, it)))
+      if (end === undefined) return found
+      return [...found, { field: this.get(name.slice(0, end))!, rest: name.slice(end) }]
+    })
+  }
+
+  /** The other fields whose names are part of `name`, the longest first, with what is left of it. */
+  within(name: string): Prefix[] {
+    const cuts = [0, ...wordEnds(name)]
+    const found = cuts.slice(0, MAX_WORDS_BEFORE + 1).flatMap((start, i) =>
+      cuts.slice(i + 1).flatMap((end) => {
+        const field = this.spelt(name.slice(start, end))
+        const rest = name.slice(0, start) + name.slice(end)
+        return field && rest !== '' ? { field, rest } : []
+      }),
+    )
+    return found.sort((a, b) => a.rest.length - b.rest.length)
   }
 
   /**

@@ -1,23 +1,22 @@
-import { isTypeDefinitionNode, Kind, OperationTypeNode } from 'graphql'
+import { Kind, OperationTypeNode } from 'graphql'
 import type { TypeDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
 import type { Catalog } from '../catalog'
 import type { Composed, Composer, Hidden } from '../compose'
-import { argumentsOf, hasFields, isRequired, membersOf, mergeParts, withMembers } from '../nodes'
+import { argumentsOf, isRequired, membersOf, withMembers } from '../nodes'
 import type { Member } from '../nodes'
 import type { SchemaFile } from '../schema-files'
-import { Tracer } from './tracer'
-import type { Trace } from './tracer'
+import type { Trace } from './trace'
+import type { Tracers } from './tracers'
 
 /** Takes out of imported types whatever reads a hidden field, or writes one that is not writable. */
 export class Pruner {
-  readonly #tracers = new Map<SchemaFile, Tracer>()
-  readonly #models = new Map<TypeDefinitionNode, TypeDefinitionNode>()
   readonly #hiddenInImplementers = new Map<string, Map<string, Hidden>>()
 
   constructor(
     private readonly catalog: Catalog,
     private readonly composer: Composer,
+    private readonly tracers: Tracers,
   ) {}
 
   /** A selector that loses a required part can select nothing, so it comes back with no members. */
@@ -28,7 +27,7 @@ export class Pruner {
     const kept: Member[] = []
     for (const member of membersOf(node)) {
       const file = this.catalog.fileOf(member)
-      const trace = this.#firstHidden(this.#tracer(file).member(node, member), file)
+      const trace = this.#firstHidden(this.tracers.of(file).member(node, member), file)
       if (!trace) {
         const pruned = this.#pruneArguments(member, file, operation === OperationTypeNode.MUTATION)
         if (pruned) kept.push(pruned)
@@ -43,7 +42,10 @@ export class Pruner {
     if (member.kind !== Kind.FIELD_DEFINITION || !member.arguments?.length) return member
     const kept = []
     for (const argument of argumentsOf(member)) {
-      const trace = this.#firstHidden(this.#tracer(file).argument(member, argument, mutates), file)
+      const trace = this.#firstHidden(
+        this.tracers.of(file).argument(member, argument, mutates),
+        file,
+      )
       if (!trace) kept.push(argument)
       else if (trace.access === 'read' && isRequired(argument)) return undefined
     }
@@ -51,7 +53,8 @@ export class Pruner {
   }
 
   #firstHidden(traces: readonly Trace[], file: SchemaFile): Trace | undefined {
-    return traces.find(({ model, field, access }) => {
+    return traces.find(({ model, field, access, certainty }) => {
+      if (certainty !== 'sure') return false
       const publicName = this.catalog.publicNameOf(model)
       const hidden = this.#hidden(publicName, field, model)
       if (!hidden || (access === 'write' && hidden.writable)) return false
@@ -73,30 +76,5 @@ export class Pruner {
       return new Map(implementers.flatMap((composed) => [...(composed?.hidden ?? [])]))
     })
     return inImplementers.get(field)
-  }
-
-  #tracer(file: SchemaFile): Tracer {
-    return remember(this.#tracers, file, () => {
-      const own = (): TypeDefinitionNode[] => file.definitions.filter(isTypeDefinitionNode)
-      return new Tracer((name) => this.#original(file, name), own)
-    })
-  }
-
-  /** A type as its API has it, with every field that is hidden here. */
-  #original(file: SchemaFile, name: string): TypeDefinitionNode | undefined {
-    const seen = this.catalog.seenFrom(file, name)
-    const publicName = seen?.publicName ?? name
-    const candidates = this.catalog.definitions.get(publicName)
-    const isApi = seen?.file === file && file.imports.length === 0
-    const node = (isApi && !seen.operation ? seen : candidates?.at(-1))?.node
-    if (!node || !hasFields(node)) return node
-    return remember(this.#models, node, () => {
-      const extensions = this.catalog.extensions.get(publicName) ?? []
-      const others = isApi ? [] : candidates!.map((it) => it.node)
-      const additions = [...others, ...extensions].filter(
-        (part) => part !== node && (!isTypeDefinitionNode(part) || part.kind === node.kind),
-      )
-      return mergeParts(node, additions)
-    })
   }
 }

@@ -1,64 +1,70 @@
-import { Kind } from 'graphql'
 import type { FieldDefinitionNode, InputValueDefinitionNode, TypeDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
-import { append, hasFields, membersOf, typeName } from '../nodes'
+import { hasFields } from '../nodes'
 import type { Member, TypeWithFields } from '../nodes'
-import { AGGREGATE, derivationsOf } from './derived-names'
-import type { Access, Spelling } from './derived-names'
-import { FieldNames } from './field-names'
+import { Api } from './api'
+import type { ApiSource } from './api'
 import type { Prefix } from './field-names'
+import { Inputs, ROW_ARGUMENT } from './inputs'
+import { Links } from './links'
+import { LEADING_AGGREGATE, Matcher } from './members'
+import { Relations } from './relations'
+import { Tables } from './tables'
+import type { Owner, Trace } from './trace'
+import { Views } from './views'
 import { snakeCase, squash } from './words'
 
-/** A field of a model that some generated member reads or writes. */
-export interface Trace {
-  model: TypeWithFields
-  field: string
-  access: Access
-}
-
-interface Owner {
-  model: TypeWithFields
-  access: Access
-  spelling: Spelling
-}
-
-/** Members that generators add whatever the model's fields are. */
-const FIXED_MEMBER =
-  /^(?:AND|OR|NOT|_and|_or|_not|clientMutationId|NATURAL|PRIMARY_KEY_(?:ASC|DESC)|ASC|DESC)$/
-const NESTED_WRITE =
-  /^(?:create|connect|connectOrCreate|createMany|set|disconnect|delete|update|upsert|updateMany|deleteMany|where|data)$/
-/** Arguments whose type speaks of the rows that the field returns. */
-const ROW_ARGUMENT =
-  /^(?:where|filters?|condition|order|sort|distinct(?:_?on)?|(?:filter|order|sort|group)_?by)$/i
 const PAGING_ARGUMENT = /^(?:first|last|skip|take|offset|limit|after|before|cursor|data|input)$/
-const LEADING_AGGREGATE = new RegExp(`^${AGGREGATE}_`)
+/** What may follow a relation's name without naming a field of the related rows. */
+const ABOUT_RELATION =
+  /^_*(?:(?:count_*)?(?:asc|desc)|count|every|some|none|exists?|is_?null|not|in)?$/i
 
 /**
- * Traces the filters, orderings, selectors, aggregates and write inputs of a generated API back to
- * the fields they were made from. Names are those of the API, before any `as`.
+ * Traces the filters, orderings, selectors, aggregates and write inputs of an API back to the fields
+ * they were made from. Each part below builds on those above it. Names are those of the API, before
+ * any `as`.
  */
 export class Tracer {
-  readonly #owners = new Map<string, Owner[]>()
-  readonly #names = new Map<TypeWithFields, FieldNames>()
-  readonly #rows = new Map<TypeWithFields, TypeWithFields | undefined>()
-  #fieldsByArgument: Map<string, FieldDefinitionNode[]> | undefined
+  readonly api: Api
+  readonly matcher: Matcher
+  readonly tables: Tables
+  readonly views: Views
+  readonly inputs: Inputs
+  readonly relations: Relations
+  readonly links: Links
+  readonly #owners = new Map<string, readonly Owner[]>()
 
-  /** `find` looks a type up by name; `types` lists those whose fields' arguments may be read. */
-  constructor(
-    private readonly find: (name: string) => TypeDefinitionNode | undefined,
-    private readonly types: () => Iterable<TypeDefinitionNode>,
-  ) {}
+  constructor(source: ApiSource) {
+    this.api = new Api(source)
+    this.matcher = new Matcher(this.api)
+    this.tables = new Tables(this.api, this.matcher)
+    this.views = new Views(this.api, this.matcher, this.tables)
+    this.inputs = new Inputs(this.api, this.matcher, this.tables, this.views)
+    this.relations = new Relations(this.api, this.tables, this.views, this.inputs)
+    this.links = new Links(this.api, this.inputs, this.relations)
+  }
 
   /** Whether `type` is known to have been generated for some model. */
   isDerived(type: TypeDefinitionNode): boolean {
-    return this.#ownersOf(type).length > 0
+    return this.#ownersOf(type).some(({ certainty }) => certainty === 'sure')
   }
 
   /** The fields behind one member of `type`. */
   member(type: TypeDefinitionNode, member: Member): Trace[] {
-    const owners = this.#ownersOf(type)
-    if (owners.length === 0 || isNestedWrite(type, member, owners)) return []
-    return owners.flatMap((owner) => this.trace(owner, member.name.value))
+    const traces = this.#ownersOf(type).flatMap((owner) =>
+      this.#follow(owner, this.#prefixesOf(type, member, owner)),
+    )
+    if (hasFields(type)) return traces
+    // Where the nested writes of a relation have a type to themselves, each is judged by itself.
+    const isJudgedBelow = this.links.relationOf(this.api.typeOf(member)) !== undefined
+    const served = this.links.keepsLinks(member)
+      ? undefined
+      : this.links.relationOf(this.api.find(type.name.value))
+    return [
+      ...traces,
+      ...(isJudgedBelow ? [] : this.#alsoWritten(traces)),
+      ...(served ? this.links.alongWith(served.model, served.field.name.value, 'write') : []),
+    ]
   }
 
   /** The fields behind an argument that selects or sets rows directly: `userByEmail(email:)`. */
@@ -74,127 +80,82 @@ export class Tracer {
     // Any other mutation, such as `login(password:)`, decides for itself what the value is for.
     if (!selects && !/^(?:create|insert|update|upsert)_/.test(words)) return []
     const access = selects ? 'read' : 'write'
-    return this.modelsOf(field).flatMap((model) =>
-      this.trace({ model, access, spelling: 'exact' }, name.value),
+    const traces = this.modelsOf(field).flatMap(({ model, certainty }) =>
+      this.trace({ model, access, spelling: 'exact', certainty }, name.value),
     )
+    return [...traces, ...this.#alsoWritten(traces)]
   }
 
-  /** The type that a field returns and, if that is a connection, the type of its rows. */
-  modelsOf(field: FieldDefinitionNode): TypeWithFields[] {
-    const type = this.find(typeName(field))
-    if (!hasFields(type)) return []
-    const rows = this.#rowsOf(type)
-    return rows ? [type, rows] : [type]
+  /** The type that a field returns and the rows inside it, or else the rows that it is about. */
+  modelsOf(field: FieldDefinitionNode): Pick<Owner, 'model' | 'certainty'>[] {
+    const rows = this.relations.rowsOf(field)
+    const result = this.api.carriedBy(field)[0]?.type
+    const models = new Map<TypeWithFields, Owner['certainty']>(result && [[result, 'sure']])
+    if (rows) models.set(rows.target, rows.isSure ? 'sure' : 'possible')
+    if (!rows || !(this.tables.isTable(rows.target) || this.api.isRecord(rows.target))) {
+      const taken = this.tables.takenBy(field).map(({ model }) => model)
+      for (const model of [...taken, ...this.api.mentionedIn(field.name.value)]) {
+        if (!models.has(model)) models.set(model, 'likely')
+      }
+    }
+    return Array.from(models, ([model, certainty]) => ({ model, certainty }))
   }
 
   /** The fields that `name` stands for in a type that belongs to `owner`. */
-  trace({ model, access, spelling }: Owner, name: string): Trace[] {
-    if (FIXED_MEMBER.test(name)) return []
+  trace(owner: Owner, name: string): Trace[] {
+    return this.#follow(owner, this.matcher.prefixes(owner.model, owner.spelling, name))
+  }
+
+  #prefixesOf(type: TypeDefinitionNode, member: Member, { model, spelling }: Owner): Prefix[] {
+    if (!hasFields(type) || spelling === 'aggregate')
+      return this.matcher.fieldsOf(type, member, model, spelling)
+    const field = this.views.shownBy(member as FieldDefinitionNode, model)
+    if (field) return [{ field, rest: '' }]
+    const isLeaf = this.api.isLeaf(member as FieldDefinitionNode)
+    return isLeaf ? this.matcher.prefixes(model, spelling, member.name.value) : []
+  }
+
+  /** A name may go on through relations: `author_name_ASC`, `USER_BY_AUTHOR_ID__PASSWORD_ASC`. */
+  #follow({ model, access, certainty, spelling }: Owner, prefixes: readonly Prefix[]): Trace[] {
     const traces: Trace[] = []
-    const queue = [{ model, prefixes: this.#prefixes(model, spelling, name) }]
-    for (const { model, prefixes } of queue) {
-      for (const { field, rest } of prefixes) {
-        traces.push({ model, field: field.name.value, access })
-        // An ordering may go on through a relation: `USER_BY_AUTHOR_ID__PASSWORD_ASC`.
-        const related = /_(?:ASC|DESC)$/.test(rest) && this.modelsOf(field).at(-1)
-        if (!related) continue
-        const inner = snakeCase(rest).replace(LEADING_AGGREGATE, '')
-        queue.push({ model: related, prefixes: this.#prefixes(related, 'prefix', inner) })
-      }
+    const queue = prefixes.map((prefix) => ({ model, ...prefix }))
+    for (const { model, field, rest } of queue) {
+      traces.push({ model, field: field.name.value, access, certainty })
+      if (!rest || spelling !== 'prefix' || this.api.isLeaf(field)) continue
+      const rows = this.relations.rowsOf(field)
+      const inner = rest.replace(/^_+/, '')
+      const isDirection = /^(?:asc|desc)$/i.test(inner)
+      if (!rows || (ABOUT_RELATION.test(rest) && (rows.many || isDirection))) continue
+      const named = (name: string): Prefix[] => this.matcher.prefixes(rows.target, 'prefix', name)
+      const aggregated = LEADING_AGGREGATE.test(snakeCase(inner))
+        ? named(
+            snakeCase(inner)
+              .replace(LEADING_AGGREGATE, '')
+              .replace(/^(?:asc|desc)$/, ''),
+          )
+        : []
+      for (const prefix of [...named(inner), ...aggregated])
+        queue.push({ model: rows.target, ...prefix })
     }
     return traces
   }
 
-  #prefixes(model: TypeWithFields, spelling: Spelling, name: string): Prefix[] {
-    const names = remember(this.#names, model, () => new FieldNames(model.fields ?? []))
-    switch (spelling) {
-      case 'exact':
-        return names.operands(name)
-      case 'aggregate':
-        return name === 'count'
-          ? []
-          : names.mentioned(snakeCase(name).replace(LEADING_AGGREGATE, ''))
-      case 'mention':
-        return names.mentioned(name.replace(model.name.value, '').replace(/_?p?key\d*$/i, ''))
-      case 'prefix': {
-        // An operator that we do not know must not be a way round.
-        const operands = names.operands(name)
-        return operands.length > 0 ? operands : names.longestPrefix(name)
-      }
-    }
-  }
-
-  #ownersOf(type: TypeDefinitionNode): Owner[] {
-    return remember(this.#owners, type.name.value, () => {
-      const owners = this.#ownersByName(type)
-      return owners.length > 0 || hasFields(type) ? owners : this.#ownersByUse(type)
+  #alsoWritten(traces: readonly Trace[]): Trace[] {
+    return traces.flatMap(({ model, field, access, certainty }) => {
+      const others = access === 'write' ? this.links.alongWith(model, field, access) : []
+      return others.map((it) => (it.certainty === 'sure' ? { ...it, certainty } : it))
     })
   }
 
-  /** `OrderUpdateInput` may be made for `Order` or for `OrderUpdate`: its members tell which. */
-  #ownersByName(type: TypeDefinitionNode): Owner[] {
-    const owners = derivationsOf(type, (stem) => this.#modelCalled(stem) !== undefined).map(
-      ({ stem, access, spelling }) => ({ model: this.#modelCalled(stem)!, access, spelling }),
-    )
-    if (owners.length < 2) return owners
-    const scores = owners.map(
-      (owner) => membersOf(type).filter(({ name }) => this.trace(owner, name.value).length).length,
-    )
-    return owners.filter((_, i) => scores[i] === Math.max(...scores))
+  #ownersOf(type: TypeDefinitionNode): readonly Owner[] {
+    return remember(this.#owners, type.name.value, () => {
+      if (!hasFields(type)) return this.inputs.ownersOf(type)
+      const view = this.api.model(type.name.value)
+      if (view && this.tables.isTable(view)) return []
+      const declared = this.matcher.declaredOwners(type)
+      const model = view && this.views.modelOf(view)
+      if (declared.length > 0 || !model || model === view) return declared
+      return [{ model, access: 'read', spelling: 'prefix', certainty: 'sure' }]
+    })
   }
-
-  /** The stem may be a plural, as in `PeopleOrderBy`; the connection of that name has the rows. */
-  #modelCalled(stem: string): TypeWithFields | undefined {
-    const model = this.find(stem)
-    if (hasFields(model)) return model
-    const connection = this.find(`${stem}Connection`)
-    return hasFields(connection) ? this.#rowsOf(connection) : undefined
-  }
-
-  /** A type of any name belongs to the rows that it filters or sorts. */
-  #ownersByUse(type: TypeDefinitionNode): Owner[] {
-    this.#fieldsByArgument ??= this.#indexArguments()
-    const fields = this.#fieldsByArgument.get(type.name.value) ?? []
-    const models = new Set(fields.flatMap((field) => this.modelsOf(field).slice(-1)))
-    return Array.from(models, (model) => ({ model, access: 'read', spelling: 'prefix' }))
-  }
-
-  #indexArguments(): Map<string, FieldDefinitionNode[]> {
-    const index = new Map<string, FieldDefinitionNode[]>()
-    for (const type of this.types()) {
-      for (const field of hasFields(type) ? (type.fields ?? []) : []) {
-        for (const argument of field.arguments ?? []) {
-          if (ROW_ARGUMENT.test(argument.name.value)) append(index, typeName(argument), field)
-        }
-      }
-    }
-    return index
-  }
-
-  #rowsOf(connection: TypeWithFields): TypeWithFields | undefined {
-    if (!this.#rows.has(connection)) {
-      const edge = this.#typeOfField(connection, 'edges')
-      const rows =
-        this.#typeOfField(connection, 'nodes') ?? (edge && this.#typeOfField(edge, 'node'))
-      this.#rows.set(connection, rows)
-    }
-    return this.#rows.get(connection)
-  }
-
-  #typeOfField(type: TypeWithFields, name: string): TypeWithFields | undefined {
-    const field = type.fields?.find((it) => it.name.value === name)
-    const found = field && this.find(typeName(field))
-    return hasFields(found) ? found : undefined
-  }
-}
-
-/** The `data` of `{ where, data }` is not the model's own field of that name. */
-function isNestedWrite(type: TypeDefinitionNode, member: Member, owners: Owner[]): boolean {
-  if (type.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) return false
-  if (!NESTED_WRITE.test(member.name.value)) return false
-  const fields = type.fields ?? []
-  return (
-    fields.every(({ name }) => NESTED_WRITE.test(name.value)) &&
-    fields.some((field) => owners.some(({ model }) => typeName(field).startsWith(model.name.value)))
-  )
 }

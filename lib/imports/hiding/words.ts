@@ -26,6 +26,11 @@ export function squash(name: string): string {
   return name.replaceAll('_', '').toLowerCase()
 }
 
+/** A squashed name without its plural ending. Both numbers give one result, which may be no word. */
+export function singular(name: string): string {
+  return name.replace(/(?:ie|e)?s$/, (ending) => (ending === 'ies' ? 'y' : '')).replace(/e?s*$/, '')
+}
+
 /** Before an underscore, or before a capital unless that continues an acronym: `URL|Path`. */
 function endsWord(name: string, index: number): boolean {
   const [before, here, after = ''] = [name[index - 1]!, name[index]!, name[index + 1]]

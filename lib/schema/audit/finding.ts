@@ -7,6 +7,8 @@ export const RULES = [
   'upstream-missing',
   'upstream-changed',
   'bulk-write',
+  'unfiltered-relation',
+  'unrestricted-rows',
 ] as const
 
 export type Rule = (typeof RULES)[number]
@@ -21,10 +23,16 @@ export interface Fault {
   /** From a root field to the fault. */
   path: string[]
   fix: string
+  /** The member or argument at fault, where one subject can have several. */
+  way?: string
+  /** Set if it may well be harmless, so that it is shown but does not fail the check. */
+  isNote?: boolean
 }
 
 /** A fault as `bindery check --json` prints it. */
-export interface Finding extends Omit<Fault, 'node'> {
+export interface Finding extends Omit<Fault, 'node' | 'way' | 'isNote'> {
+  /** The other members and arguments that lead to the same field, if there are any. */
+  also?: string[]
   file: string
   line: number
   column: number
@@ -33,6 +41,8 @@ export interface Finding extends Omit<Fault, 'node'> {
 /** What `bindery check --json` prints. */
 export interface Report {
   findings: Finding[]
+  /** What deserves a look and may be harmless. These do not fail the check. */
+  notes: Finding[]
   accepted: (Finding & { reason: string })[]
   /** What was not checked, and what can be tidied. These do not fail the check. */
   warnings: string[]

@@ -4,8 +4,8 @@ import { snakeCase } from '../../imports/hiding/words'
 import type { Field } from '../../plan/root-field'
 import { hideLine } from './finding'
 import type { Fault } from './finding'
-import { openings } from './hidden-fields'
 import { fieldOf, fieldsOf } from './members'
+import { openings } from './openings'
 import { rootKind } from './routes'
 import type { Survey } from './survey'
 
@@ -38,7 +38,8 @@ export function* secretFaults(survey: Survey): Generator<Fault> {
   for (const { upstream, trace, type, member } of openings(survey)) {
     const model = upstream.schema.getType(trace.model.name.value)!
     const field = fieldOf(model, trace.field)!
-    if (trace.access === 'write' || !looksSecret(model, field, true)) continue
+    if (trace.access === 'write' || trace.certainty !== 'sure') continue
+    if (!looksSecret(model, field, true)) continue
     if (survey.hidden(upstream, model.name, field.name)) continue
     const name = survey.publicName(upstream, model.name)
     const path = survey.paths.to(type, member.name)

@@ -2,7 +2,9 @@ import { buildASTSchema, isTypeExtensionNode, Kind } from 'graphql'
 import type { ASTNode, GraphQLNamedType, GraphQLSchema } from 'graphql'
 import type { Catalog } from '../../imports/catalog'
 import type { Composer } from '../../imports/compose'
-import { append, membersOf as memberNodesOf } from '../../imports/nodes'
+import { fieldsIn } from '../../imports/hiding/api'
+import { append, hasFields, membersOf as memberNodesOf } from '../../imports/nodes'
+import type { TypeWithFields } from '../../imports/nodes'
 import type { ImportOptions } from '../../imports/options'
 import { resolveImports } from '../../imports/resolve'
 import type { Definition } from '../../imports/scope'
@@ -20,16 +22,25 @@ import type { Route } from './routes'
 import { findUpstreams } from './upstreams'
 import type { GivenUpstream, Upstream } from './upstreams'
 
+/** As much of a database's rules as can be told without running them. */
+export type RowRules = Readonly<Record<string, { readonly read?: unknown } | undefined>>
+
 export interface SurveyOptions extends ImportOptions {
   upstreams?: readonly GivenUpstream[]
+  /** The rules of the database among the upstreams. */
+  rules?: RowRules
 }
 
 /** A field of an upstream that the application keeps from its clients. */
 export interface HiddenField {
   /** The application's name for the field's type. */
   typeName: string
+  /** The field that was hidden: `posts`, where `postsCount` went with it. */
+  field: string
   /** Where it is hidden. */
   by: ASTNode
+  /** Whether a `@hide` lists it, as opposed to a redefinition leaving it out. */
+  isListed: boolean
   /** Whether `writable: true` says that clients are meant to set it. */
   meantWritable: boolean
 }
@@ -44,12 +55,13 @@ export class Survey {
   readonly pairs: ReadonlyMap<GraphQLNamedType, Pair>
   readonly paths: Paths
   readonly prunes: boolean
+  readonly rules: RowRules | undefined
   readonly #composer: Composer
   readonly #declarations = new Map<string, Declaration[]>()
   readonly #added = new Set<string>()
   readonly #typesByUpstreamName = new Map<string, GraphQLNamedType[]>()
 
-  constructor(path: string, { upstreams = [], ...options }: SurveyOptions = {}) {
+  constructor(path: string, { upstreams = [], rules, ...options }: SurveyOptions = {}) {
     const resolution = resolveImports(path, options)
     const { document, declarations } = takeDeclarations(resolution.document)
     try {
@@ -65,6 +77,7 @@ export class Survey {
     for (const it of declarations)
       append(this.#declarations, `${it.typeName}.${it.fieldName ?? ''}`, it)
     this.prunes = options.prune !== false
+    this.rules = rules
     this.catalog = resolution.catalog
     this.#composer = resolution.composer
     this.upstreams = findUpstreams(resolution, upstreams)
@@ -107,8 +120,17 @@ export class Survey {
     const imported = this.#imported(upstream, name)
     if (imported && !imported.operation) {
       const hidden = this.#composer.compose(imported.publicName, imported)?.hidden.get(field)
-      const meantWritable = hidden?.by.kind === Kind.STRING && hidden.writable
-      if (hidden) return { typeName: imported.publicName, by: hidden.by, meantWritable }
+      if (hidden) {
+        const { by, writable } = hidden
+        const isListed = by.kind === Kind.STRING
+        return {
+          typeName: imported.publicName,
+          field: isListed ? by.value : field,
+          by,
+          isListed,
+          meantWritable: isListed && writable,
+        }
+      }
     }
     // The upstream may not be imported at all, or a type of another name may stand for its type.
     const types = (this.#typesByUpstreamName.get(name) ?? []).filter(
@@ -118,7 +140,24 @@ export class Survey {
     const first = main ?? types[0]
     if (!first || this.homeOf(first)) return undefined
     if ((main ? [main] : types).some((type) => memberOf(type, field))) return undefined
-    return { typeName: first.name, by: first.astNode!, meantWritable: false }
+    return {
+      typeName: first.name,
+      field,
+      by: first.astNode!,
+      isListed: false,
+      meantWritable: false,
+    }
+  }
+
+  /** The upstream's object types and interfaces of which the application hides something. */
+  modelsWithHiddenFields(upstream: Upstream): TypeWithFields[] {
+    const { api } = upstream.tracer
+    return api.source.types.filter(hasFields).filter((model) => {
+      const name = model.name.value
+      const isExtended = this.catalog.extensions.has(this.publicName(upstream, name))
+      if (!isExtended && !this.#typesByUpstreamName.has(name)) return false
+      return fieldsIn(model).some((field) => this.hidden(upstream, name, field.name.value))
+    })
   }
 
   #imported({ files }: Upstream, name: string): Definition | undefined {

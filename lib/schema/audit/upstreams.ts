@@ -4,6 +4,7 @@ import { Tracer } from '../../imports/hiding/tracer'
 import { byName } from '../../imports/nodes'
 import { resolveImports } from '../../imports/resolve'
 import type { Resolution } from '../../imports/resolve'
+import { rootNamesOf } from '../../imports/root-names'
 import { filesUnder } from '../../imports/schema-files'
 import type { SchemaFile } from '../../imports/schema-files'
 import { BinderyError } from '../../support/errors'
@@ -97,10 +98,16 @@ function fromDocument(
 
 function tracerOf({ definitions }: DocumentNode): Tracer {
   const types = byName(definitions.filter(isTypeDefinitionNode))
-  return new Tracer(
-    (name) => types.get(name),
-    () => types.values(),
-  )
+  const roots = [...rootNamesOf(definitions)].flatMap(([operation, name]) => {
+    const node = types.get(name)
+    return node && types.delete(name) ? { operation, node } : []
+  })
+  return new Tracer({
+    find: (name) => types.get(name),
+    types: [...types.values()],
+    roots,
+    owns: () => true,
+  })
 }
 
 /** The share of the saved schema's own type names that the other has too. */
