@@ -4,6 +4,7 @@ import { importPath, isEsModule } from './module-format'
 import { printSdl } from './print-sdl'
 import { prismaModelsOf } from './prisma-models'
 import { renderMethods } from './render-methods'
+import { renderRules } from './render-rules'
 import { renderTypes } from './render-types'
 import { scalarTypesOf } from './scalars'
 import { TypeNames } from './type-names'
@@ -100,6 +101,7 @@ function renderAllTypes({ schema, scalars: mappings = [] }: BindingRequest): str
     'export type BindingConstructor<T> = new (options?: $bindery.BindingOptions) => T',
     ...renderMethods({ schema, scalars, names }),
     ...renderTypes({ schema, scalars, names }),
+    ...renderRules({ schema, scalars, names }),
   ]
 }
 

@@ -2,6 +2,7 @@ import { isScalarType } from 'graphql'
 import type { GraphQLSchema } from 'graphql'
 import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
+import { isDatabaseApi } from './prisma-models'
 
 /** The TypeScript types of one scalar: what may be sent, and what comes back. */
 export interface ScalarTypes {
@@ -20,6 +21,12 @@ const KNOWN_SCALARS = new Map([
   ['Long', both('number')],
 ])
 
+/** Bindery's database answers these with strings. Another service may mean anything by the names. */
+const DATABASE_SCALARS = new Map([
+  ['BigInt', { input: 'string | number | bigint', output: 'string' }],
+  ['Decimal', { input: 'string | number', output: 'string' }],
+])
+
 /**
  * The types of every scalar in a schema. Each of `mappings` is `Name=type`, or `Name.input=type`
  * for what may be sent alone.
@@ -29,7 +36,8 @@ export function scalarTypesOf(
   mappings: readonly string[],
 ): Map<string, ScalarTypes> {
   const scalars = Object.values(schema.getTypeMap()).filter(isScalarType)
-  const types = new Map(scalars.map(({ name }) => [name, defaultTypes(name)]))
+  const own = isDatabaseApi(schema) ? DATABASE_SCALARS : undefined
+  const types = new Map(scalars.map(({ name }) => [name, own?.get(name) ?? defaultTypes(name)]))
   const parsed = mappings.map((mapping) => parseMapping(mapping, [...types.keys()]))
   for (const { name, type, inputOnly } of parsed) if (!inputOnly) types.set(name, both(type))
   for (const { name, type, inputOnly } of parsed) {

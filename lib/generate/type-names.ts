@@ -50,6 +50,11 @@ export class TypeNames {
     return this.#notLocal.has(name) ? `${name}$` : name
   }
 
+  /** A name for an export of ours that gives way to a schema type, which users may already import. */
+  unclaimed(name: string): string {
+    return this.#schema.getType(name) ? this.unclaimed(`${name}_`) : name
+  }
+
   /** The type of a value that comes back. */
   output(type: GraphQLType): string {
     const inner = isNonNullType(type) ? type.ofType : type

@@ -69,7 +69,9 @@ const compiles = {
     if (found?.__typename === 'Author') exactly<string | null>()(found.name)
     else exactly<{ __typename: 'Book' } | undefined>()(found)`,
   'no selection': `exactly<{ id: string; title: string; genres: Genre[]; extra: any }[]>()(await db.query.books())
-    exactly<{ id: string; __typename: 'Author' | 'Book' | 'Publisher' } | null>()(
+    const node = await db.query.node({ id: 1 })
+    exactly<{ id: string; __typename: 'Author' | 'Book' | 'Publisher' } | null>()(node)`,
+  'undefined for a selection': `exactly<{ id: string; __typename: 'Author' | 'Book' | 'Publisher' } | null>()(
       await db.query.node({ id: 1 }, undefined, { context: {} }))`,
   'no selection on a union': `const [found] = await db.query.search()
     if (found?.__typename === 'Author') {
@@ -151,7 +153,7 @@ import { exactly } from './exactly'
 declare const db: Binding, info: GraphQLResolveInfo
 `
 
-describe('results typed by their selection', () => {
+describe.each([true, false])('results typed by their selection, with strict: %s', (strict) => {
   const programs = [...Object.values(compiles), ...Object.keys(refused)]
   let folder, errorsOf
 
@@ -161,16 +163,19 @@ describe('results typed by their selection', () => {
     writeFileSync(path, renderBinding({ schema: buildSchema(LIBRARY), path }).get(path))
     writeFileSync(join(folder, 'exactly.ts'), EXACTLY)
     programs.forEach((code, index) => writeFileSync(join(folder, `${index}.ts`), PRELUDE + code))
-    const { errorsIn } = compile(folder, { noUnusedLocals: false })
+    const { errorsIn } = compile(folder, { noUnusedLocals: false, strict })
     errorsOf = (code) => errorsIn(`${programs.indexOf(code)}.ts`)
   })
   afterAll(() => rmSync(folder, { recursive: true }))
 
-  it.each(Object.entries(compiles))('types %s', (_name, code) => {
+  // Without strictNullChecks the compiler takes `undefined` for `any`, which gives the full type.
+  const typed = Object.entries(compiles).filter(([name]) => strict || !name.includes('undefined'))
+  it.each(typed)('types %s', (_name, code) => {
     expect(errorsOf(code)).toEqual([])
   })
 
-  it.each(Object.entries(refused))('refuses %s', (code, message) => {
+  const mistakes = Object.entries(refused).filter(([code]) => strict || !code.includes('null'))
+  it.each(mistakes)('refuses %s', (code, message) => {
     expect(errorsOf(code)).toEqual([expect.stringContaining(message)])
   })
 })

@@ -56,31 +56,34 @@ type IsKnown<Given> = 0 extends 1 & Given
     : false
 
 /** `string`, and templates with a hole in them. */
-type Patterns<Given> = Given extends string
-  ? Record<never, never> extends Record<Given, true>
+type Patterns<Given> = Given extends Absent
+  ? never
+  : Record<never, never> extends Record<Given & string, true>
     ? Given
     : never
-  : never
+
+/** Always ruled out first: without `strictNullChecks`, these two pass for strings. */
+type Absent = null | undefined
 
 type MistakesIn<Types, Field, Given> = Field extends { type: infer Name extends string }
-  ? Given extends string
-    ? ParseSelection<Given> extends infer Parsed extends ParsedSelection
+  ? Given extends Absent
+    ? never
+    : ParseSelection<Given & string> extends infer Parsed extends ParsedSelection
       ? Mistakes<Types, Name, Parsed['nodes'], Parsed['fragments']>
-      : ParseSelection<Given> extends null
+      : ParseSelection<Given & string> extends false
         ? 'This is not a selection such as { id name }: check its braces'
         : never
-    : never
   : never
 
 type Selected<Types, Field extends RootField, Given> = Field extends { type: infer Name }
-  ? Given extends string
-    ? [MistakesIn<Types, Field, Given>, ParseSelection<Given>] extends [
-        never,
-        infer Parsed extends ParsedSelection,
-      ]
+  ? Given extends Absent
+    ? Rewrap<Field['value'], ScalarsOf<Types, Name>>
+    : [MistakesIn<Types, Field, Given>, ParseSelection<Given & string>] extends [
+          never,
+          infer Parsed extends ParsedSelection,
+        ]
       ? Rewrap<Field['value'], Select<Types, Name, Parsed['nodes'], Parsed['fragments']>>
       : Field['value']
-    : Rewrap<Field['value'], ScalarsOf<Types, Name>>
   : Field['value']
 
 /** One result, or one event of a subscription. */

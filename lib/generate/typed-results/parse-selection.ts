@@ -1,6 +1,7 @@
 // Parses the text of a selection in the type system. A selection set is a union of nodes, so the
 // sets of a repeated field merge by themselves. Every loop is a tail call: the compiler allows
-// 1,000 of those, but only 100 nested ones.
+// 1,000 of those, but only 100 nested ones. Failure is `false`, never `null`: without
+// `strictNullChecks`, null matches every pattern, and the loops would not end.
 
 export interface FieldNode {
   kind: 'field'
@@ -15,8 +16,8 @@ export interface FieldNode {
 
 export interface InlineNode {
   kind: 'inline'
-  /** `null` where there is no type condition. */
-  on: string | null
+  /** `false` where there is no type condition. */
+  on: string | false
   nodes: unknown
   optional: boolean
 }
@@ -40,7 +41,7 @@ export interface ParsedSelection {
 }
 
 /**
- * A {@link ParsedSelection}, or `null` if the text is not a selection. A whole operation, which
+ * A {@link ParsedSelection}, or `false` if the text is not a selection. A whole operation, which
  * bindings take too, is left unread as `'operation'`.
  */
 export type ParseSelection<Text extends string> =
@@ -48,103 +49,103 @@ export type ParseSelection<Text extends string> =
     ? Word extends '{'
       ? ParseSet<Rest> extends [infer Nodes, infer After]
         ? WithFragments<Nodes, After>
-        : null
+        : false
       : Word extends 'fragment'
         ? ParseFragment<Rest> extends [infer First extends FragmentNode, infer After]
           ? WithFragments<{ kind: 'spread'; name: First['name']; optional: false }, After, First>
-          : null
+          : false
         : Word extends '...'
           ? ParseSpread<Rest> extends [infer Node, infer After]
             ? WithFragments<Node, After>
-            : null
+            : false
           : Word extends 'query' | 'mutation' | 'subscription'
             ? 'operation'
-            : null
-    : null
+            : false
+    : false
 
 type WithFragments<Nodes, Text, Fragments = never> =
   NextWord<Text> extends ['fragment', infer Rest]
     ? ParseFragment<Rest> extends [infer Fragment, infer After]
       ? WithFragments<Nodes, After, Fragments | Fragment>
-      : null
-    : NextWord<Text> extends null
+      : false
+    : NextWord<Text> extends false
       ? { nodes: Nodes; fragments: Fragments }
-      : null
+      : false
 
-// Each parser below starts after its opening word, and gives `[result, rest of the text]` or null.
+// Each parser below starts after its opening word, and gives `[result, rest of the text]` or false.
 
 type ParseFragment<Text> =
   NextWord<Text> extends [infer Name, infer Rest]
     ? ParseSpread<Rest> extends [{ on: infer On extends string; nodes: infer Nodes }, infer After]
       ? [{ name: Name; on: On; nodes: Nodes }, After]
-      : null
-    : null
+      : false
+    : false
 
 type ParseSet<Text, Nodes = never> =
   NextWord<Text> extends [infer Word, infer Rest]
     ? Word extends '}'
       ? [Nodes] extends [never]
-        ? null
+        ? false
         : [Nodes, Rest]
       : (Word extends '...' ? ParseSpread<Rest> : ParseField<Word, Rest>) extends [
             infer Node,
             infer After,
           ]
         ? ParseSet<After, Nodes | Node>
-        : null
-    : null
+        : false
+    : false
 
 type ParseField<Key, Text> =
   NextWord<Text> extends [':', infer Rest]
     ? NextWord<Rest> extends [infer Name, infer After]
       ? ParseFieldBody<Key, Name, After>
-      : null
+      : false
     : ParseFieldBody<Key, Key, Text>
 
 type ParseFieldBody<Key, Name, Text> = [Extract<Key | Name, '{' | '}' | ':' | '@'>] extends [never]
   ? ParseBody<Text> extends [infer Optional, infer Nodes, infer After]
     ? [{ kind: 'field'; key: Key; name: Name; nodes: Nodes; optional: Optional }, After]
-    : null
-  : null
+    : false
+  : false
 
 type ParseSpread<Text> =
   NextWord<Text> extends [infer Word, infer Rest]
     ? Word extends '{' | '@'
-      ? ParseInline<null, Text>
+      ? ParseInline<false, Text>
       : Word extends 'on'
         ? NextWord<Rest> extends [infer On, infer After]
           ? ParseInline<On, After>
-          : null
+          : false
         : ParseBody<Rest> extends [infer Optional, never, infer After]
           ? [{ kind: 'spread'; name: Word; optional: Optional }, After]
-          : null
-    : null
+          : false
+    : false
 
 type ParseInline<On, Text> =
   ParseBody<Text> extends [infer Optional, infer Nodes, infer After]
     ? [Nodes] extends [never]
-      ? null
+      ? false
       : [{ kind: 'inline'; on: On; nodes: Nodes; optional: Optional }, After]
-    : null
+    : false
 
 /** Any directives, then any selection set: `[optional, nodes, rest of the text]`. */
 type ParseBody<Text, Optional = false> =
   NextWord<Text> extends ['@', infer Rest]
     ? NextWord<Rest> extends [infer Directive, infer After]
       ? ParseBody<After, Directive extends 'skip' | 'include' ? true : Optional>
-      : null
+      : false
     : NextWord<Text> extends ['{', infer Rest]
       ? ParseSet<Rest> extends [infer Nodes, infer After]
         ? [Optional, Nodes, After]
-        : null
+        : false
       : [Optional, never, Text]
 
-/** `[word, rest of the text]`, or null at the end. The text must end in a space. */
+/** `[word, rest of the text]`, or false at the end. The text must end in a space. */
 type NextWord<Text> = Text extends `${infer Word} ${infer Rest}`
   ? Word extends ''
     ? NextWord<Rest>
     : [Word, Rest]
-  : null
+  : false
 
 /** Makes spaces the only separator, with punctuation as words of its own. */
 type Spaced<Text> =

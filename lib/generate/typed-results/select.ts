@@ -86,7 +86,7 @@ type SelectRest<Types, Name, Rest, Nodes, Fragments> = [Rest] extends [never]
 type TypenameNode = { key: '__typename'; name: '__typename'; nodes: never; optional: false }
 
 type Conditions<Node, Fragments> = Node extends InlineNode
-  ? NonNullable<Node['on']> | Conditions<Node['nodes'], Fragments>
+  ? Exclude<Node['on'], false> | Conditions<Node['nodes'], Fragments>
   : Node extends SpreadNode
     ? Conditions<Inlined<Node, Fragments>, Fragments>
     : never
@@ -99,7 +99,7 @@ type Inlined<Spread extends SpreadNode, Fragment> = Fragment extends FragmentNod
 
 /** The field nodes that apply to one type, out of their fragments. */
 type Collect<Types, Name, Node, Fragments> = Node extends InlineNode
-  ? Name extends (Node['on'] extends null ? Name : Node['on'] | Possible<Types, Node['on']>)
+  ? Name extends (Node['on'] extends false ? Name : Node['on'] | Possible<Types, Node['on']>)
     ? Collect<Types, Name, NodesOf<Node>, Fragments>
     : never
   : Node extends SpreadNode
@@ -173,7 +173,7 @@ export type Mistakes<
 > = Node extends FieldNode
   ? FieldMistakes<Types, Name, Node, Fragments, Entered>
   : Node extends InlineNode
-    ? Node['on'] extends null | Name
+    ? Node['on'] extends false | Name
       ? Mistakes<Types, Name, Node['nodes'], Fragments, Entered>
       : Node['on'] extends keyof Types
         ? [Possible<Types, Name> & Possible<Types, Node['on']>] extends [never]
