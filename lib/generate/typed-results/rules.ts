@@ -35,9 +35,12 @@ type ModelRules<Rule, Fields extends string> = {
 /** The function has type parameters only so that {@link NoMisspeltKey} can use them. */
 type Rule<Filters, Name, Viewer> =
   | boolean
-  | (<Key extends string, Known extends FieldsOfEach<Filters>>(
+  | (<Key extends NoKey, Known extends FieldsOfEach<Filters>>(
       viewer: AsRulesSee<Viewer>,
     ) => boolean | Filter<Filters, Name, Key, Known>)
+
+/** With plain `string`, {@link NoMisspeltKey} would give each value its context, and widen enums. */
+type NoKey = string & { readonly unused: true }
 
 /** The anonymous viewer is `{}`, and a property that is null reads as undefined. */
 type AsRulesSee<Viewer> = { [Key in keyof Viewer]?: Exclude<Viewer[Key], null> | undefined }
