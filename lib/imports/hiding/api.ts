@@ -31,6 +31,9 @@ export interface Carried {
   many: boolean
 }
 
+/** Arguments whose type speaks of the rows that the field returns. */
+export const ROW_ARGUMENT =
+  /^(?:where|filters?|condition|order|sort|distinct(?:_?on)?|(?:filter|order|sort|group)_?by)$/i
 /** `data { attributes { ... } }` and `edges { node { ... } }` are two deep. */
 const MAX_ENVELOPE_DEPTH = 3
 const MAX_WORDS_IN_MODEL = 8
@@ -39,11 +42,12 @@ const IDENTITY = /^(?:_?id|uuid|documentId|rowId)$/i
 /** The shape of an API: what its fields take and what their results carry. */
 export class Api {
   readonly uses: Use[] = []
-  /** The enums that fields return. They list values, never the fields of a model. */
+  /** The enums that fields return and none sorts by. They list values, never the fields of a model. */
   readonly valueEnums = new Set<string>()
   readonly #rootNames: Set<string>
   readonly #found = new Map<string, TypeDefinitionNode | null>()
   readonly #names = new Map<TypeWithFields, FieldNames>()
+  readonly #leaves = new Map<TypeWithFields, FieldDefinitionNode[]>()
   readonly #carried = new Map<TypeDefinitionNode, Carried[]>()
   readonly #bySpelling = new Map<string, string[]>()
   readonly #mentions = new Map<string, TypeWithFields[]>()
@@ -62,12 +66,18 @@ export class Api {
       if (this.typeOf(field)?.kind === Kind.ENUM_TYPE_DEFINITION)
         this.valueEnums.add(typeName(field))
     }
+    for (const argument of this.uses.flatMap(({ field }) => field.arguments ?? [])) {
+      if (ROW_ARGUMENT.test(argument.name.value)) this.valueEnums.delete(typeName(argument))
+    }
   }
 
   find(name: string): TypeDefinitionNode | undefined {
-    const lookUp = (): TypeDefinitionNode | null =>
-      this.#rootNames.has(name) ? null : (this.source.find(name) ?? null)
-    return remember(this.#found, name, lookUp) ?? undefined
+    let type = this.#found.get(name)
+    if (type === undefined) {
+      type = (!this.#rootNames.has(name) && this.source.find(name)) || null
+      this.#found.set(name, type)
+    }
+    return type ?? undefined
   }
 
   /** The object type or interface of that name. */
@@ -87,7 +97,7 @@ export class Api {
   }
 
   leavesOf(type: TypeWithFields): FieldDefinitionNode[] {
-    return fieldsIn(type).filter((field) => this.isLeaf(field))
+    return remember(this.#leaves, type, () => fieldsIn(type).filter((it) => this.isLeaf(it)))
   }
 
   /** Whether it has an identity and values of its own, and so is more than an envelope. */
@@ -143,11 +153,15 @@ export class Api {
   mentionedIn(name: string): TypeWithFields[] {
     return remember(this.#mentions, name, () => {
       const cuts = [0, ...wordEnds(name)]
-      const spellings = cuts.flatMap((start, i) =>
-        cuts.slice(i + 1, i + 1 + MAX_WORDS_IN_MODEL).map((end) => squash(name.slice(start, end))),
-      )
-      return spellings
-        .flatMap((spelling) => this.#bySpelling.get(singular(spelling)) ?? [])
+      const words = cuts.slice(1).map((end, i) => squash(name.slice(cuts[i], end)))
+      const found: string[] = []
+      for (let start = 0; start < words.length; start++) {
+        let spelling = ''
+        for (const word of words.slice(start, start + MAX_WORDS_IN_MODEL)) {
+          found.push(...(this.#bySpelling.get(singular((spelling += word))) ?? []))
+        }
+      }
+      return found
         .filter((other) => other !== name)
         .sort((a, b) => b.length - a.length)
         .flatMap((other) => this.model(other) ?? [])

@@ -19,10 +19,13 @@ const MAX_WORDS_BEFORE = 4
 export class FieldNames {
   readonly #exact: Map<string, FieldDefinitionNode>
   readonly #squashed = new Map<string, FieldDefinitionNode[]>()
+  /** Most names that are asked about are no field, and their first letter shows it. */
+  readonly #initials: Set<string>
   readonly #leading = new Map<string, Prefix[]>()
 
   constructor(fields: readonly FieldDefinitionNode[]) {
     this.#exact = byName(fields)
+    this.#initials = new Set(fields.map(({ name }) => initialOf(name.value)))
     for (const field of fields) append(this.#squashed, squash(field.name.value), field)
   }
 
@@ -40,6 +43,7 @@ export class FieldNames {
    * nor a neighbour that looks alike: `author_id_ASC` may be about `author` as well as `authorId`.
    */
   leading(name: string): Prefix[] {
+    if (!this.#initials.has(initialOf(name))) return []
     return remember(this.#leading, name, () => {
       const operands = this.operands(name)
       const found = operands.length > 0 ? operands : this.longestPrefix(name)
@@ -70,14 +74,13 @@ export class FieldNames {
   operands(name: string): Prefix[] {
     const whole = this.#exact.get(name)
     if (whole) return [{ field: whole, rest: '' }]
-    const cuts = wordEnds(name)
-      .reverse()
-      .filter((end) => OPERATOR.test(name.slice(end)))
-    for (const end of cuts) {
+    const ends = wordEnds(name).reverse()
+    const isCut = (end: number): boolean => OPERATOR.test(name.slice(end))
+    for (const end of ends) {
       const field = this.#exact.get(name.slice(0, end))
-      if (field) return [{ field, rest: name.slice(end) }]
+      if (field && isCut(end)) return [{ field, rest: name.slice(end) }]
     }
-    return cuts.flatMap((end) => this.#loosely(name, end))
+    return ends.filter(isCut).flatMap((end) => this.#loosely(name, end))
   }
 
   /** The longest field that starts `name`, so that `passwordHint` is never taken for `password`. */
@@ -105,4 +108,8 @@ export class FieldNames {
     const fields = this.#squashed.get(squash(name.slice(0, end))) ?? []
     return fields.map((field) => ({ field, rest: name.slice(end) }))
   }
+}
+
+function initialOf(name: string): string {
+  return (name[0] === '_' ? squash(name) : name).charAt(0).toLowerCase()
 }

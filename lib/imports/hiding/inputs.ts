@@ -3,7 +3,7 @@ import type { FieldDefinitionNode, TypeDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
 import { append, argumentsOf, membersOf, typeName } from '../nodes'
 import type { Member, TypeWithFields } from '../nodes'
-import { isList } from './api'
+import { isList, ROW_ARGUMENT } from './api'
 import type { Api, Use } from './api'
 import type { Matcher } from './members'
 import { bestBy } from './tables'
@@ -30,9 +30,6 @@ export interface Scope {
   access: Access
 }
 
-/** Arguments whose type speaks of the rows that the field returns. */
-export const ROW_ARGUMENT =
-  /^(?:where|filters?|condition|order|sort|distinct(?:_?on)?|(?:filter|order|sort|group)_?by)$/i
 /* A schema cannot show whether a mutation stores an input or looks rows up by it. These words do. */
 const SELECTOR =
   /(?:^|_)(?:where|filters?|conditions?|cursor|selector|match|pk|keys?|by|unique)(?:_|$)|^(?:dis)?connect$/
@@ -169,7 +166,7 @@ export class Inputs {
     const expected = declared.find(({ model }) => place.models.includes(this.views.modelOf(model)))
     if (expected) return expected
     const { says } = place
-    if (says !== 'selects' && this.api.valueEnums.has(type.name.value)) return declared[0]
+    if (this.api.valueEnums.has(type.name.value)) return declared[0]
     const mentioned = this.api.mentionedIn(type.name.value).map((it) => this.views.modelOf(it))
     const fitting = [...declared.map(({ model }) => model), ...place.models, ...mentioned].filter(
       (model) =>

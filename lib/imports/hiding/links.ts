@@ -26,7 +26,7 @@ const KEY_SUFFIX = /_(?:id|uuid|fk|key)$/
 export class Links {
   readonly #traces = new Map<string, Trace[]>()
   readonly #omitted = new Map<Relation, Relation | null>()
-  #takers: Map<TypeDefinitionNode, (Relation | undefined)[]> | undefined
+  #served: Map<TypeDefinitionNode, Relation> | undefined
   #omitsOtherEnds: boolean | undefined
 
   constructor(
@@ -54,9 +54,7 @@ export class Links {
    * make links can then go, and the others stay.
    */
   relationOf(type: TypeDefinitionNode | undefined): Relation | undefined {
-    if (!type || !membersOf(type).some(({ name }) => KEEPS_LINKS.test(name.value))) return undefined
-    const [first, ...others] = (this.#takers ??= this.#indexTakers()).get(type) ?? []
-    return others.every((it) => it === first) ? first : undefined
+    return type && (this.#served ??= this.#indexServed()).get(type)
   }
 
   keepsLinks({ name }: Member): boolean {
@@ -175,19 +173,28 @@ export class Links {
     })
   }
 
-  /** For each input, the relation of every member that takes it; nothing for other members. */
-  #indexTakers(): Map<TypeDefinitionNode, (Relation | undefined)[]> {
+  #indexServed(): Map<TypeDefinitionNode, Relation> {
     const takers = new Map<TypeDefinitionNode, (Relation | undefined)[]>()
     for (const type of this.api.source.types) {
       if (type.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) continue
       const owner = this.inputs.ownersOf(type).find(isWrite)
       const relations = owner ? this.relations.of(owner.model) : []
       for (const member of membersOf(type)) {
-        const relation = relations.find(({ field }) => field.name.value === member.name.value)
-        for (const inner of this.#inputsOf([member])) append(takers, inner, relation)
+        const inner = this.api.typeOf(member)
+        if (inner?.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) continue
+        append(
+          takers,
+          inner,
+          relations.find(({ field }) => field.name.value === member.name.value),
+        )
       }
     }
-    return takers
+    const served = new Map<TypeDefinitionNode, Relation>()
+    for (const [type, [first, ...others]] of takers) {
+      const isItsAlone = first && others.every((it) => it === first)
+      if (isItsAlone && membersOf(type).some(this.keepsLinks)) served.set(type, first)
+    }
+    return served
   }
 }
 

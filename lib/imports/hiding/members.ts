@@ -19,6 +19,7 @@ export const LEADING_AGGREGATE = new RegExp(`^${AGGREGATE}_`)
 /** Matches the members of inputs and enums with the fields of models. */
 export class Matcher {
   readonly #fits = new Map<TypeDefinitionNode, Map<TypeWithFields, number>>()
+  readonly #sizes = new Map<TypeDefinitionNode, number>()
   readonly #declared = new Map<string, Owner[]>()
 
   constructor(private readonly api: Api) {}
@@ -73,11 +74,11 @@ export class Matcher {
 
   /** Whether most members of `type` are, not counting those that combine or nest it. */
   mirrors(type: TypeDefinitionNode, model: TypeWithFields): boolean {
-    const counted = membersOf(type).filter(
-      (it) =>
-        !FIXED_MEMBER.test(it.name.value) && !('type' in it && typeName(it) === type.name.value),
-    )
-    return this.fit(type, model) * 2 > counted.length
+    const counts = (member: Member): boolean =>
+      !FIXED_MEMBER.test(member.name.value) &&
+      !('type' in member && typeName(member) === type.name.value)
+    const size = remember(this.#sizes, type, () => membersOf(type).filter(counts).length)
+    return this.fit(type, model) * 2 > size
   }
 
   /**
@@ -116,7 +117,8 @@ export class Matcher {
       return members.length > 1 && members.every(({ name }) => /^(?:asc|desc)/i.test(name.value))
     }
     if (type.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) return false
-    if (![member, ...members].every(({ name }) => OPERATION.test(name.value))) return false
+    if (!OPERATION.test(member.name.value)) return false
+    if (!members.every(({ name }) => OPERATION.test(name.value))) return false
     const isAboutModel = (inner: TypeDefinitionNode | undefined): boolean =>
       inner?.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION &&
       (inner.name.value.startsWith(model.name.value) ||

@@ -27,7 +27,10 @@ export class Pruner {
     const kept: Member[] = []
     for (const member of membersOf(node)) {
       const file = this.catalog.fileOf(member)
-      const trace = this.#firstHidden(this.tracers.of(file).member(node, member), file)
+      const tracer = this.tracers.of(file)
+      // Only a `@hide` closes write inputs, and the other ends of links matter only there.
+      const traces = this.catalog.hasHide ? tracer.member(node, member) : tracer.named(node, member)
+      const trace = this.#firstHidden(traces, file)
       if (!trace) {
         const pruned = this.#pruneArguments(member, file, operation === OperationTypeNode.MUTATION)
         if (pruned) kept.push(pruned)

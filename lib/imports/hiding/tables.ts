@@ -101,13 +101,15 @@ export class Tables {
   }
 
   #bestFor(input: TypeDefinitionNode, uses: readonly Use[]): TypeWithFields | undefined {
+    const declared = this.matcher.declaredOwners(input).map(({ model }) => model)
+    if (declared.length === 1 && this.matcher.mirrors(input, declared[0]!)) return declared[0]
     const named = this.#namedBy(input)
     const carried = uses.flatMap((use) => this.#candidates(use))
     const depths = new Map(
       carried.sort((a, b) => b.depth - a.depth).map((it) => [it.type, it.depth]),
     )
     const rank = (model: TypeWithFields): number[] => [
-      Number(this.matcher.declaredOwners(input).some((it) => it.model === model)),
+      Number(declared.includes(model)),
       this.matcher.fit(input, model),
       named.includes(model) ? 1 + Number(depths.has(model)) : 0,
       named.includes(model) ? model.name.value.length : 0,

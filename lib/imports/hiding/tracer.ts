@@ -1,11 +1,12 @@
+import { Kind } from 'graphql'
 import type { FieldDefinitionNode, InputValueDefinitionNode, TypeDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
 import { hasFields } from '../nodes'
 import type { Member, TypeWithFields } from '../nodes'
-import { Api } from './api'
+import { Api, ROW_ARGUMENT } from './api'
 import type { ApiSource } from './api'
 import type { Prefix } from './field-names'
-import { Inputs, ROW_ARGUMENT } from './inputs'
+import { Inputs } from './inputs'
 import { Links } from './links'
 import { LEADING_AGGREGATE, Matcher } from './members'
 import { Relations } from './relations'
@@ -21,27 +22,42 @@ const ABOUT_RELATION =
 
 /**
  * Traces the filters, orderings, selectors, aggregates and write inputs of an API back to the fields
- * they were made from. Each part below builds on those above it. Names are those of the API, before
+ * they were made from. Each part reads the whole API, so it is made only when it is needed. Names are those of the API, before
  * any `as`.
  */
 export class Tracer {
   readonly api: Api
   readonly matcher: Matcher
-  readonly tables: Tables
-  readonly views: Views
-  readonly inputs: Inputs
-  readonly relations: Relations
-  readonly links: Links
   readonly #owners = new Map<string, readonly Owner[]>()
+  #tables: Tables | undefined
+  #views: Views | undefined
+  #inputs: Inputs | undefined
+  #relations: Relations | undefined
+  #links: Links | undefined
 
   constructor(source: ApiSource) {
     this.api = new Api(source)
     this.matcher = new Matcher(this.api)
-    this.tables = new Tables(this.api, this.matcher)
-    this.views = new Views(this.api, this.matcher, this.tables)
-    this.inputs = new Inputs(this.api, this.matcher, this.tables, this.views)
-    this.relations = new Relations(this.api, this.tables, this.views, this.inputs)
-    this.links = new Links(this.api, this.inputs, this.relations)
+  }
+
+  get tables(): Tables {
+    return (this.#tables ??= new Tables(this.api, this.matcher))
+  }
+
+  get views(): Views {
+    return (this.#views ??= new Views(this.api, this.matcher, this.tables))
+  }
+
+  get inputs(): Inputs {
+    return (this.#inputs ??= new Inputs(this.api, this.matcher, this.tables, this.views))
+  }
+
+  get relations(): Relations {
+    return (this.#relations ??= new Relations(this.api, this.tables, this.views, this.inputs))
+  }
+
+  get links(): Links {
+    return (this.#links ??= new Links(this.api, this.inputs, this.relations))
   }
 
   /** Whether `type` is known to have been generated for some model. */
@@ -49,12 +65,18 @@ export class Tracer {
     return this.#ownersOf(type).some(({ certainty }) => certainty === 'sure')
   }
 
-  /** The fields behind one member of `type`. */
+  /** The fields that one member of `type` is named after. */
+  named(type: TypeDefinitionNode, member: Member): Trace[] {
+    const owners = this.#ownersOf(type)
+    const traces: Trace[] = []
+    for (const owner of owners) this.#follow(owner, this.#prefixesOf(type, member, owner), traces)
+    return traces
+  }
+
+  /** Those fields, and the others that are set along with them. */
   member(type: TypeDefinitionNode, member: Member): Trace[] {
-    const traces = this.#ownersOf(type).flatMap((owner) =>
-      this.#follow(owner, this.#prefixesOf(type, member, owner)),
-    )
-    if (hasFields(type)) return traces
+    const traces = this.named(type, member)
+    if (type.kind !== Kind.INPUT_OBJECT_TYPE_DEFINITION) return traces
     // Where the nested writes of a relation have a type to themselves, each is judged by itself.
     const isJudgedBelow = this.links.relationOf(this.api.typeOf(member)) !== undefined
     const served = this.links.keepsLinks(member)
@@ -116,9 +138,12 @@ export class Tracer {
   }
 
   /** A name may go on through relations: `author_name_ASC`, `USER_BY_AUTHOR_ID__PASSWORD_ASC`. */
-  #follow({ model, access, certainty, spelling }: Owner, prefixes: readonly Prefix[]): Trace[] {
-    const traces: Trace[] = []
-    const queue = prefixes.map((prefix) => ({ model, ...prefix }))
+  #follow(
+    { model, access, certainty, spelling }: Owner,
+    prefixes: readonly Prefix[],
+    traces: Trace[] = [],
+  ): Trace[] {
+    const queue = prefixes.map((prefix) => ({ model, field: prefix.field, rest: prefix.rest }))
     for (const { model, field, rest } of queue) {
       traces.push({ model, field: field.name.value, access, certainty })
       if (!rest || spelling !== 'prefix' || this.api.isLeaf(field)) continue
@@ -149,6 +174,7 @@ export class Tracer {
 
   #ownersOf(type: TypeDefinitionNode): readonly Owner[] {
     return remember(this.#owners, type.name.value, () => {
+      if (this.api.valueEnums.has(type.name.value)) return this.matcher.declaredOwners(type)
       if (!hasFields(type)) return this.inputs.ownersOf(type)
       const view = this.api.model(type.name.value)
       if (view && this.tables.isTable(view)) return []

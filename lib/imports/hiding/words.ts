@@ -28,6 +28,7 @@ export function squash(name: string): string {
 
 /** A squashed name without its plural ending. Both numbers give one result, which may be no word. */
 export function singular(name: string): string {
+  if (!name.endsWith('s') && !name.endsWith('e')) return name
   return name.replace(/(?:ie|e)?s$/, (ending) => (ending === 'ies' ? 'y' : '')).replace(/e?s*$/, '')
 }
 
