@@ -250,3 +250,9 @@ test.each([
     enum Rank { BY_NAME BY_SALARY } type UserStats { medianSalary: Int }`
   expect(hide(api, 'User.salary').found).toEqual([way])
 })
+
+test('JSON in place of the rows is a note', () => {
+  const api = `scalar Json type Query { me: User userVersion(id: ID): Version } type Mutation { ping: Int }
+    type User { id: ID salary: Int } type Version { id: ID revision: Int data: Json }`
+  expect(hide(api, 'User.salary')).toMatchObject({ found: [], noted: ['Version.data'] })
+})

@@ -167,6 +167,22 @@ describe.each([
   })
 })
 
+test('@hide takes the fields that it lists from a type, and no other', () => {
+  const api = `type Query { me: User } type Team { id: ID name: String posts: [Post] } type Post { id: ID }
+    type Address { city: String }
+    type User {
+      id: ID name: String nameHint: String surname: String Name: String nameList: [String]
+      posts: [Post] postsLiked: [Post] postsCount: Int post: Post
+      address: String addressParts: Address team: Team teamList: String
+    }`
+  const all = build(everything, { api })
+  for (const field of all.members('User')) {
+    const { members } = build(everything + hide('User', [field]), { api })
+    expect(members('User')).toEqual(all.members('User').filter((it) => it !== field))
+    if (field !== 'team') expect(members('Team')).toEqual(all.members('Team'))
+  }
+})
+
 describe('selectors and aggregates', () => {
   test("Hasura: a hidden relation's aggregate goes too, and so do selectors by a hidden key", () => {
     const { members, types } = build(everything + hide('users', ['posts', 'id', 'salary']), {
@@ -179,6 +195,24 @@ describe('selectors and aggregates', () => {
     expect(members('Mutation')).toEqual(['insert_users', 'update_users'])
     expect(members('users_aggregate_fields')).toEqual(['count', 'max'])
     expect(types).not.toContain('posts')
+  })
+
+  test('a hidden root field takes its aggregate, and leaves the field for one row', () => {
+    const { members } = build(everything + hide('Query', ['users']), { api: hasura })
+    expect(members('Query')).toEqual(['users_by_pk'])
+  })
+
+  test("an application's own module keeps the inputs and results that it declares", () => {
+    const accounts = `# import * from "api"
+      type Query { stats(where: users_bool_exp): Stats } type Stats { salary: Int }
+      type Mutation { createAccount(input: Signup): users }
+      input Signup { id: Int password: String salary: Int }`
+    const sdl = `# import Query.*, Mutation.* from "accounts"\n${hide('users', ['password', 'salary'])}`
+    const { members } = build(sdl, { api: hasura, accounts })
+    expect([members('Signup'), members('Stats')]).toEqual([
+      ['id', 'password', 'salary'],
+      ['salary'],
+    ])
   })
 
   test('PostGraphile: fields that select by a hidden column go', () => {

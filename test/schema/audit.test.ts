@@ -169,6 +169,14 @@ describe('hidden-writable', () => {
     }
   })
 
+  test('a relation that a redefinition leaves out can be set from its other end', () => {
+    const sdl = `${hidePassword} type Query { me: User } type Post { id: ID! title: String! notes: String }
+      type Mutation { link(data: PostUpdateManyWithoutAuthorInput): Int }`
+    expect(check('*', sdl).findings).toMatchObject([
+      { rule: 'hidden-writable', subject: 'Post.author', fix: expect.stringContaining('"author"') },
+    ])
+  })
+
   test('an input of no known naming, and the fix for it', () => {
     const files = {
       'db.graphql': `type Query { me: User } type Mutation { edit(changes: Changes): User }
@@ -199,6 +207,14 @@ describe('exposed-secret', () => {
   test('counts a filter even where its type is not exposed', () => {
     expect(check('*', 'type Query { count(where: UserWhereInput): Int }').found).toEqual([
       'exposed-secret User.password',
+    ])
+  })
+
+  test('a stored row is no answer, whatever its type is called', () => {
+    const api = `scalar UpdateKey type Query { results(where: Search): [TestResult] }
+      type TestResult { id: ID secret: UpdateKey } input Search { id: ID }`
+    expect(check('Query.*', '', { files: { 'db.graphql': api } }).found).toEqual([
+      'exposed-secret TestResult.secret',
     ])
   })
 
@@ -332,6 +348,23 @@ test('bulk-write: imported or forwarded under any name, but not a write of one r
   expect(
     check('Query.*, Mutation.*', 'extend type users @hide(fields: "password")', options).found,
   ).toEqual(['bulk-write Mutation.update_users'])
+})
+
+test('bulk-write goes by the filter and the result, not by the name alone', () => {
+  const api = `type Query { posts(where: PostWhere): [Post] } type Post { id: ID title: String }
+    input PostWhere { AND: [PostWhere!] id: ID title: String }
+    type Mutation {
+      updateOnePost(where: PostWhere!): Post  post_removeAll(where: PostWhere): Int
+      archive(where: PostWhere): [Post]
+    }`
+  const { found, notes } = check('Query.*, Mutation.*', '', { files: { 'db.graphql': api } })
+  expect(found).toEqual(['bulk-write Mutation.post_removeAll'])
+  expect(notes).toMatchObject([{ rule: 'bulk-write', subject: 'Mutation.archive' }])
+})
+
+test('an upstream whose description quotes a directive is still compared', () => {
+  const files = { 'db.graphql': '"See @join(to:)." type Query { me: User } type User { id: ID }' }
+  expect(check('Query.me', '', { files }).upstreams).toEqual(['db.graphql'])
 })
 
 test('a file that is no whole schema cannot pass', () => {

@@ -1,7 +1,7 @@
 import type { FieldDefinitionNode } from 'graphql'
 import { remember } from '../../support/remember'
 import { append, byName } from '../nodes'
-import { squash, wordEnds } from './words'
+import { checkLength, squash, wordEnds } from './words'
 
 /** A field whose name starts another name, and what follows it there. */
 export interface Prefix {
@@ -43,6 +43,7 @@ export class FieldNames {
    * nor a neighbour that looks alike: `author_id_ASC` may be about `author` as well as `authorId`.
    */
   leading(name: string): Prefix[] {
+    checkLength(name)
     if (!this.#initials.has(initialOf(name))) return []
     return remember(this.#leading, name, () => {
       const operands = this.operands(name)

@@ -126,7 +126,14 @@ export class Links {
     const isPaired = (back: Relation): boolean =>
       !!this.#omittedUnder(back) ||
       this.#backsOf(back).some((it) => this.#omittedUnder(it) === back)
-    return backs.filter((it) => !isPaired(it)).map((other) => ({ other, isSure: false }))
+    // `postsByAuthorId` and `userByAuthorId` both name their key.
+    const keyOf = ({ field }: Relation): string | undefined =>
+      snakeCase(field.name.value).split('_by_')[1]
+    const agrees = (back: Relation): boolean =>
+      !keyOf(back) || !keyOf(relation) || keyOf(back) === keyOf(relation)
+    return backs
+      .filter((it) => agrees(it) && !isPaired(it))
+      .map((other) => ({ other, isSure: false }))
   }
 
   #backsOf(relation: Relation): Relation[] {

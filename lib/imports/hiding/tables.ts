@@ -102,7 +102,8 @@ export class Tables {
 
   #bestFor(input: TypeDefinitionNode, uses: readonly Use[]): TypeWithFields | undefined {
     const declared = this.matcher.declaredOwners(input).map(({ model }) => model)
-    if (declared.length === 1 && this.matcher.mirrors(input, declared[0]!)) return declared[0]
+    // A model may show fewer fields than its filter has.
+    if (declared.length === 1 && this.matcher.fit(input, declared[0]!) > 0) return declared[0]
     const named = this.#namedBy(input)
     const carried = uses.flatMap((use) => this.#candidates(use))
     const depths = new Map(

@@ -3,12 +3,15 @@ import { BinderyError } from '../../support/errors'
 /** Each prefix of a name is looked up, which costs the square of its length. */
 const MAX_NAME_LENGTH = 1000
 
+export function checkLength(name: string): void {
+  if (name.length <= MAX_NAME_LENGTH) return
+  const message = `The name ${name.slice(0, 40)}... is longer than the limit of ${MAX_NAME_LENGTH} characters.`
+  throw new BinderyError('LIMIT', message)
+}
+
 /** Where each word of a name ends, in any of camelCase, PascalCase, snake_case and UPPER_CASE. */
 export function wordEnds(name: string): number[] {
-  if (name.length > MAX_NAME_LENGTH) {
-    const message = `The name ${name.slice(0, 40)}... is longer than the limit of ${MAX_NAME_LENGTH} characters.`
-    throw new BinderyError('LIMIT', message)
-  }
+  checkLength(name)
   const ends: number[] = []
   for (let i = 1; i < name.length; i++) if (endsWord(name, i)) ends.push(i)
   ends.push(name.length)

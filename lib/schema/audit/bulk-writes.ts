@@ -6,14 +6,22 @@ import { hideLine } from './finding'
 import type { Fault } from './finding'
 import { fieldsOf } from './members'
 import type { Survey } from './survey'
+import type { Upstream } from './upstreams'
+
+const CHANGES = /(?:^|_)(?:update|delete|remove)(?:_|$)/
 
 /** Mutations that change or delete every row that matches a filter of the client's choosing. */
 export function* bulkWriteFaults(survey: Survey): Generator<Fault> {
   const root = survey.schema.getMutationType()
   for (const field of root ? fieldsOf(root) : []) {
-    const target = survey.routes.get(field)?.target
+    const { target, upstream } = survey.routes.get(field) ?? {}
+    const served = target ?? field
     // A field that is declared without the filter leaves it to the application.
-    if (!isBulk(target ?? field) || !(takesFilter(field) || hasBulkName(field))) continue
+    if (![served, field].every((it) => takesFilter(it) || hasBulkName(it))) continue
+    // A selector may combine conditions too, as Prisma's do, but then one row comes back.
+    if (target && !hasBulkName(target) && returnsOneRow(upstream!, target)) continue
+    const isSure = hasBulkName(served) || CHANGES.test(snakeCase(served.name))
+    if (!isSure && !target) continue
     const subject = `${root!.name}.${field.name}`
     const remove = survey.homeOf(field)
       ? `Leave it out of the import, or add: ${hideLine('type', root!.name, field.name)}`
@@ -21,19 +29,18 @@ export function* bulkWriteFaults(survey: Survey): Generator<Fault> {
     yield {
       rule: 'bulk-write',
       subject,
-      message: `${subject} lets a client change or delete any number of rows in one call.`,
+      message: `${subject} ${isSure ? 'lets' : 'may let'} a client change or delete any number of rows in one call.`,
       node: field.astNode!,
       path: [subject],
       fix: remove,
+      isNote: !isSure,
     }
   }
 }
 
-function isBulk(field: Field): boolean {
-  return (
-    hasBulkName(field) ||
-    (/^(?:update|delete|remove)_/.test(snakeCase(field.name)) && takesFilter(field))
-  )
+function returnsOneRow({ tracer }: Upstream, field: Field): boolean {
+  const rows = tracer.relations.rowsOf(field.astNode!)
+  return !!rows && !rows.many && tracer.tables.isTable(rows.target)
 }
 
 function hasBulkName(field: Field): boolean {

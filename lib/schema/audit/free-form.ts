@@ -22,15 +22,16 @@ interface Power {
 
 /* Text tells nothing of what it is for, so only the name of the argument or scalar can. */
 const NAMES_FIELDS =
-  /^(?:(?:sort|order|group|filter)(?:_?by)?(?:_(?:fields?|keys?|columns?))?|distinct(?:_on)?|where|filters|conditions?|by|fields?|columns?|select|populate|expression)$/
+  /^(?:(?:sort|order|group|filter)(?:_?by)?(?:_(?:fields?|keys?|columns?))?|distinct(?:_on)?|where|filters|conditions?|by|fields?|columns?|select|populate)$/
 const SEARCHES = /^(?:q|query|search(?:_(?:term|text|query))?|keywords?|full_?text)$/
-const ANY_VALUE = /json|^any|object|map$/i
+const ANY_VALUE = /json|^_?any$|object$|map$/i
 
-/** Arguments such as `sort: ["salary:desc"]` and `where: JSON`, which can name any field at all. */
+/** Arguments such as `sort: ["salary:desc"]` and `where: JSON`, and JSON results, which fit any field. */
 export function* freeFormOpenings(survey: Survey): Generator<Opening> {
   for (const type of survey.paths.steps.keys()) {
     yield* inArguments(survey, type)
     yield* inMembers(survey, type)
+    if (rootKind(survey.schema, type)) yield* inResults(survey, type)
   }
 }
 
@@ -82,12 +83,40 @@ function* inMembers(survey: Survey, type: GraphQLNamedType): Generator<Opening> 
   }
 }
 
+/** `postVersion { data }`: a root field that is about a model, and gives JSON in place of its rows. */
+function* inResults(survey: Survey, root: GraphQLNamedType): Generator<Opening> {
+  for (const field of fieldsOf(root)) {
+    const served = servedField(survey, root, field)
+    if (!served) continue
+    const { upstream } = served
+    const { api, tables, views } = upstream.tracer
+    const node = served.field.astNode!
+    const carried = api.carriedBy(node).map(({ type }) => views.modelOf(type))
+    const model = api.mentionedIn(node.name.value).find((it) => !carried.includes(it))
+    if (!model || carried.some((it) => tables.isTable(it))) continue
+    const result = getNamedType(field.type)
+    const places = isScalarType(result)
+      ? [{ type: root, member: field }]
+      : fieldsOf(result).map((member) => ({ type: result, member }))
+    for (const place of places) {
+      if (!isAnyValue(getNamedType(place.member.type))) continue
+      const power = { access: 'read', certainty: 'possible', reach: 'values' } as const
+      for (const trace of tracesOf(upstream.tracer, [model], power))
+        yield { upstream, trace, ...place }
+    }
+  }
+}
+
+function isAnyValue(type: GraphQLNamedType): boolean {
+  return isScalarType(type) && ANY_VALUE.test(type.name)
+}
+
 function powerOf(
   input: { name: string; type: GraphQLInputType },
   access: Access,
 ): Power | undefined {
   const scalar = getNamedType(input.type)
-  const isAny = ANY_VALUE.test(scalar.name)
+  const isAny = isAnyValue(scalar)
   if (!isScalarType(scalar) || !(isAny || scalar.name === 'String')) return undefined
   const name = snakeCase(input.name)
   if (NAMES_FIELDS.test(name)) return { access: 'read', certainty: 'likely', reach: 'relations' }

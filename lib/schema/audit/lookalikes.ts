@@ -76,69 +76,87 @@ function neighbours({ api, inputs }: Tracer, model: TypeWithFields): Guess[] {
 }
 
 function inResult(tracer: Tracer, type: TypeWithFields, model: TypeWithFields): Guess[] {
-  const { api, tables, views } = tracer
-  const shows = views.modelOf(type)
-  if (shows !== type && shows !== model) return []
+  const { api, views } = tracer
   // A value may come with statistics of its own: `salary { min max }`.
-  const leaves = fieldsIn(type).filter((it) => api.isLeaf(views.shownBy(it, model) ?? it))
-  const found = leaves.flatMap((member) => {
+  const values = fieldsIn(type).filter((it) => api.isLeaf(views.shownBy(it, model) ?? it))
+  const found = values.flatMap((member) => {
     const field = views.shownBy(member, model) ?? mentioned(tracer, model, member)
     return field ? { member, field } : []
   })
-  const exact = leaves.filter(({ name }) => api.names(model).get(name.value)).length
-  const isCopy = exact >= 3 && exact === leaves.length
-  const isNamed = api.mentionedIn(type.name.value)[0] === model
-  const isTied = shows === model || views.subjectsOf(type).includes(model)
-  const isEnvelope = fieldsIn(type).some((it) => api.typeOf(it) === model)
-  const isMostly = found.length * 2 > leaves.length
-
-  const judge = (): Certainty | undefined => {
-    if (shows === model) return 'likely'
-    if (tables.isTable(type)) return isCopy && isNamed && !isEnvelope ? 'possible' : undefined
-    // Beside the row itself, as in `{ node previousValues }`, it is not the end of a relation.
-    const isRelation = (parent: TypeWithFields): boolean =>
-      api.isRecord(parent) || !fieldsIn(parent).some((it) => api.typeOf(it) === model)
-    const isModel = api.isRecord(type) && tables.relatedFrom(type).some(isRelation)
-    if (isModel) return isCopy ? 'possible' : undefined
-    if (isCopy || ((isTied || isNamed) && isMostly && (!isEnvelope || exact > 1))) return 'likely'
-    return isNamed || (isTied && views.subjectsOf(type).length === 1) || (exact > 1 && isMostly)
-      ? 'possible'
-      : undefined
-  }
-  const certainty = found.length > 0 && judge()
+  const certainty = found.length > 0 && judgeResult(tracer, type, model, values, found.length)
   return certainty ? found.map((it) => ({ ...it, access: 'read', certainty })) : []
 }
 
+/** `found` is the number of the type's `values` that mention a field of the model. */
+function judgeResult(
+  { api, tables, views }: Tracer,
+  type: TypeWithFields,
+  model: TypeWithFields,
+  values: readonly FieldDefinitionNode[],
+  found: number,
+): Certainty | undefined {
+  const shows = views.modelOf(type)
+  if (shows !== type) return shows === model ? 'likely' : undefined
+  const holdsModel = (it: TypeWithFields): boolean =>
+    fieldsIn(it).some((field) => api.typeOf(field) === model)
+  const exact = values.filter(({ name }) => api.names(model).get(name.value)).length
+  const isCopy = exact === values.length && exact >= 3 && exact * 2 >= api.leavesOf(model).length
+  const isNamed = api.mentionedIn(type.name.value).includes(model)
+  if (tables.isTable(type)) return isCopy && isNamed && !holdsModel(type) ? 'possible' : undefined
+  // Beside the row itself, as in `{ node previousValues }`, it is not the end of a relation.
+  const isRelated = tables.relatedFrom(type).some((it) => api.isRecord(it) || !holdsModel(it))
+  if (api.isRecord(type) && isRelated) return isCopy ? 'possible' : undefined
+  if (isCopy) return 'likely'
+
+  const subjects = views.subjectsOf(type)
+  const isAbout = isNamed || (subjects.length === 1 && subjects[0] === model)
+  const isMostly = found * 2 > values.length
+  // A record with values of its own, like `{ token user }`, is more than a likeness.
+  const hasMore = api.isRecord(type) ? found * 4 < values.length * 3 : holdsModel(type) && exact < 2
+  if (isAbout && isMostly && !hasMore && !isRelated) return 'likely'
+  return (isAbout && (isMostly || !api.isRecord(type))) || (exact > 1 && exact === values.length)
+    ? 'possible'
+    : undefined
+}
+
 function inInput(tracer: Tracer, type: TypeDefinitionNode, model: TypeWithFields): Guess[] {
-  const { inputs, matcher, tables } = tracer
+  const { api, inputs, matcher, tables } = tracer
   // An input that was traced to a likeness of the model may be the model's own.
-  const isOther = (it: TypeWithFields): boolean =>
-    tables.isTable(it) || inResult(tracer, it, model).length === 0
-  const owners = inputs.ownersOf(type).filter((it) => it.model === model || isOther(it.model))
+  const isLike = (it: TypeWithFields): boolean =>
+    it === model || (!tables.isTable(it) && inResult(tracer, it, model)[0]?.certainty === 'likely')
+  const owners = inputs.ownersOf(type)
   const owner = owners.find((it) => it.model === model)
   const scopes = inputs.scopesOf(type)
-  if (scopes.length === 0 || (!owner && owners.length > 0) || owner?.spelling === 'mention')
+  if (
+    scopes.length === 0 ||
+    (owner ? owner.spelling === 'mention' : !owners.every((it) => isLike(it.model)))
+  )
     return []
   const members = memberNodesOf(type)
-  // What the tracer has placed is left out: `passwordHint` is no mention of `password`.
-  const unplaced = members.filter(
-    (it) => !owner || matcher.prefixes(model, 'prefix', it.name.value).length === 0,
-  )
-  const found = unplaced.flatMap((member) => {
-    const inner = tracer.api.typeOf(member)
-    const isNested = !owner && !!inner && inner !== type && tracer.isDerived(inner)
-    const field = !isNested && mentioned(tracer, model, member)
+  const found = members.flatMap((member) => {
+    const inner = api.typeOf(member)
+    // What the tracer has placed is left out: `passwordHint` is no mention of `password`.
+    const isPlaced = owner
+      ? matcher.prefixes(model, 'prefix', member.name.value).length > 0
+      : !!inner && inner !== type && tracer.isDerived(inner)
+    const field = !isPlaced && mentioned(tracer, model, member)
     return field ? { member, field } : []
   })
-  const scope = scopes.find((it) => it.model === model)
-  const isMostly = found.length * 2 > members.length
-  const isPlaced = scopes.every((it) => it.model && tables.isTable(it.model))
-  const isAlone = scopes.every((it) => it.model === model)
-  if (!(owner || (scope && (isMostly || isAlone)) || (!isPlaced && isMostly && found.length > 1)))
-    return []
+  const scope = scopes.find((it) => it.model && isLike(it.model))
   const { access } = owner ?? scope ?? scopes[0]!
-  const certainty = (owner ? access === 'read' : isMostly) ? 'likely' : 'possible'
-  return found.map((it) => ({ ...it, access, certainty }))
+  const isMostly = found.length * 2 > members.length
+  const judge = (): Certainty | undefined => {
+    if (owner) return access === 'read' ? 'likely' : 'possible'
+    if (scope)
+      return isMostly ? 'likely' : scopes.every((it) => it.model === model) ? 'possible' : undefined
+    // Nothing tells which rows it is for, so it has to have most of the model, and little else.
+    const fit = matcher.fit(type, model)
+    if (fit < 2 || scopes.every((it) => it.model && tables.isTable(it.model))) return undefined
+    if (matcher.mirrors(type, model) && fit * 2 >= api.leavesOf(model).length) return 'likely'
+    return fit === members.length ? 'possible' : undefined
+  }
+  const certainty = found.length > 0 && judge()
+  return certainty ? found.map((it) => ({ ...it, access, certainty })) : []
 }
 
 /** Root fields that name both a model and one of its fields, and give plain values: `maxUserSalary`. */

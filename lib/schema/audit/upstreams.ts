@@ -1,7 +1,14 @@
-import { buildASTSchema, isTypeDefinitionNode, Kind, OperationTypeNode, parse } from 'graphql'
-import type { DocumentNode, GraphQLSchema, Location } from 'graphql'
+import {
+  buildASTSchema,
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+  Kind,
+  OperationTypeNode,
+  parse,
+} from 'graphql'
+import type { DefinitionNode, DocumentNode, GraphQLSchema, Location } from 'graphql'
 import { Tracer } from '../../imports/hiding/tracer'
-import { byName } from '../../imports/nodes'
+import { byName, membersOf } from '../../imports/nodes'
 import { resolveImports } from '../../imports/resolve'
 import type { Resolution } from '../../imports/resolve'
 import { rootNamesOf } from '../../imports/root-names'
@@ -27,7 +34,7 @@ export interface Upstream extends Omit<GivenUpstream, 'sdl'> {
   saved?: Upstream
 }
 
-const APPLICATION_DIRECTIVE = /@(?:hide|forward|needs|join)\s*\(/
+const APPLICATION_DIRECTIVES = new Set(['hide', 'forward', 'needs', 'join'])
 
 /** The APIs among the imported files, each replaced by the given schema that resembles it most. */
 export function findUpstreams(resolution: Resolution, given: readonly GivenUpstream[]): Upstream[] {
@@ -60,7 +67,7 @@ function importedUpstreams(resolution: Resolution): Upstream[] {
 
 /** An application may be split over files too. Those declare, build on an API, or redefine. */
 function isApplicationFile(file: SchemaFile, { catalog, composer }: Resolution): boolean {
-  if (APPLICATION_DIRECTIVE.test(file.source.body)) return true
+  if (file.definitions.some(hasApplicationDirective)) return true
   const hasQuery = (it: SchemaFile): boolean =>
     catalog.scope(it).roots.some(({ operation }) => operation === OperationTypeNode.QUERY)
   if (file.imports.some(({ target }) => target === catalog.entry || hasQuery(target))) return true
@@ -74,6 +81,13 @@ function isApplicationFile(file: SchemaFile, { catalog, composer }: Resolution):
   // Two generated APIs may clash over a name as well.
   const tracer = tracerOf({ kind: Kind.DOCUMENT, definitions: file.definitions })
   return !own.some(({ node }) => tracer.isDerived(node))
+}
+
+function hasApplicationDirective(node: DefinitionNode): boolean {
+  if (!isTypeDefinitionNode(node) && !isTypeExtensionNode(node)) return false
+  return [node, ...membersOf(node)].some(({ directives }) =>
+    directives?.some((it) => APPLICATION_DIRECTIVES.has(it.name.value) && it.arguments?.length),
+  )
 }
 
 /** The file as a whole schema, unless it leans on types that only the application has. */
