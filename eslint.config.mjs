@@ -10,7 +10,8 @@ const mayImport = {
   transport: [],
   binding: ['plan', 'transport', 'imports'],
   schema: ['binding', 'plan', 'transport', 'imports'],
-  generate: ['binding', 'plan', 'transport', 'imports'],
+  loader: ['schema', 'imports'],
+  generate: ['schema', 'binding', 'plan', 'transport', 'imports'],
   database: ['binding', 'plan', 'transport', 'imports'],
 }
 

@@ -1,3 +1,6 @@
+// First, since it may have to make `require` work.
+import './support/bundled'
+
 export { importSchema, parseImportLine, parseSDL } from './imports'
 export type { ImportOptions, RawModule } from './imports'
 export { BinderyError } from './support/errors'

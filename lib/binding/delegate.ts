@@ -10,6 +10,7 @@ import { executableCopy } from './remote-schema'
 import { subschemaOf, withRealErrors } from './subschema'
 import type { Subschema } from './subschema'
 import { sharedSchema } from './type-defs'
+import type { Complete, Reply, TypedDocument, ValuesOf } from './typed-request'
 import { Upstream } from './upstream'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the signatures of graphql-binding */
@@ -48,6 +49,16 @@ export class Delegate {
   }
 
   /** Sends an operation as written. Resolves to `{ data, errors }`, also when there are errors. */
+  request<T = any, Data = unknown, Variables = any>(
+    query: string | TypedDocument<Data, Variables>,
+    variables: ValuesOf<Variables>,
+    options?: Omit<Options, 'transforms'>,
+  ): Promise<Reply<Data, T>>
+  request<T = any, Data = unknown, Variables = any>(
+    query: string | (TypedDocument<Data, Variables> & Complete),
+    variables?: ValuesOf<Variables>,
+    options?: Omit<Options, 'transforms'>,
+  ): Promise<Reply<Data, T>>
   async request<T = any>(
     query: string | DocumentNode,
     variables?: Record<string, any>,

@@ -1,3 +1,6 @@
+// First, since it may have to make `require` work.
+import '../support/bundled'
+
 export { openDatabase, type Database, type DatabaseOptions } from './database'
 export type { MigrateOptions, Migration } from './migrate'
 export { serve, type ServeOptions, type Server } from './server'

@@ -11,6 +11,7 @@ import { BinderyError, messageOf } from '../support/errors'
 import { applyDeclarations, applyResolverMaps } from './apply-declarations'
 import { takeDeclarations } from './directives'
 import { prepareSchema } from './prepare-schema'
+import type { ResolverMaps } from './resolver-map'
 import { unresolvedNeeds } from './unresolved-needs'
 import { verify } from './verify'
 
@@ -18,7 +19,7 @@ export interface CreateSchemaOptions extends ImportOptions {
   /** A path, SDL or a DocumentNode. It may use `# import`, `@hide`, `@forward`, `@needs` and `@join`. */
   typeDefs: string | DocumentNode
   /** A resolver map as for `makeExecutableSchema`, or several. */
-  resolvers?: object | readonly object[]
+  resolvers?: ResolverMaps
   /** Schemas that import lines may name in place of a path. */
   schemas?: Record<string, string>
   /**

@@ -4,7 +4,7 @@ import { errorAt } from '../imports/place'
 import { messageOf } from '../support/errors'
 import { didYouMean } from '../support/near-name'
 
-const DEFINITIONS = `
+export const DEFINITIONS = `
   directive @forward(to: String!, field: String) on FIELD_DEFINITION | OBJECT
   directive @needs(fields: String!) on FIELD_DEFINITION
   directive @join(to: String!, field: String!, from: String!, on: String, arg: String) on FIELD_DEFINITION
