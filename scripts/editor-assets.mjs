@@ -13,7 +13,7 @@ export function writeEditorAssets() {
   const style = element('style', read('graphiql', 'graphiql.min.css'))
   const scripts = FILES.map(([name, path]) => element('script', read(name, path)))
   mkdirSync('dist/editor', { recursive: true })
-  writeFileSync('dist/editor/assets.html', [style, ...scripts].join('\n'))
+  writeFileSync('dist/editor/assets.json', JSON.stringify([style, ...scripts].join('\n')))
   writeFileSync('dist/editor/LICENSES.txt', licences(FILES.map(([name]) => name)))
 }
 

@@ -1,5 +1,5 @@
 // Opening a file costs Node more than running it, and importing the package opens some sixty.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
@@ -31,11 +31,15 @@ export async function joinCore() {
     bundle: true,
     platform: 'node',
     packages: 'external',
+    external: ['#editor-assets'],
+    // esbuild reads the compiler's maps, so this one leads back to the TypeScript.
+    sourcemap: true,
     plugins: [{ name: 'core', setup: leaveOthersOut }],
   })
   for (const file of core) {
     const target = JSON.stringify(pathFrom(dirname(file), resolve(dist, 'core.js')))
     writeFileSync(file, `module.exports = require(${target})[${nameOf(file)}]()\n`)
+    rmSync(`${file}.map`)
   }
 }
 

@@ -19,5 +19,6 @@ export function pruneBuild(entries) {
   }
   const isEmpty = (file) => readFileSync(file, 'utf8').replace(NO_CODE, '').trim() === ''
   const empty = files.filter((file) => file.endsWith('.js') && isEmpty(file))
-  for (const file of [...declarations, ...empty]) rmSync(file)
+  const maps = empty.map((file) => `${file}.map`)
+  for (const file of [...declarations, ...empty, ...maps]) rmSync(file)
 }

@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-
 /** What {@link renderEditor} shows. */
 export interface EditorOptions {
   /** The GraphQL URL, absolute or relative to the page. Default: the page's own URL. */
@@ -10,10 +7,6 @@ export interface EditorOptions {
   /** The page's title. */
   readonly title?: string
 }
-
-/** The build writes this file. The path is the same from lib/ and from dist/. */
-const ASSETS = '../../dist/editor/assets.html'
-let assets: string | undefined
 
 /**
  * A GraphiQL page as one HTML string, about 1.5 MB, that loads nothing from the network. It runs
@@ -28,7 +21,9 @@ export function renderEditor({
   query,
   title = 'GraphiQL',
 }: EditorOptions = {}): string {
-  assets ??= readFileSync(join(__dirname, ASSETS), 'utf8')
+  // The build writes this module, and package.json names it. A bundler would not follow a file path.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- large, and needed synchronously
+  const assets = require('#editor-assets') as string
   const settings = JSON.stringify({ endpoint, query, title }).replaceAll('<', '\\u003c')
   return `<!doctype html>
 <html lang="en">
