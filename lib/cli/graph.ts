@@ -9,6 +9,8 @@ interface GraphFlags extends UpstreamFlags {
   readonly format?: 'mermaid' | 'html'
 }
 
+const PICTURE = /\.(png|jpe?g|gif|webp|avif|bmp|tiff?|svg|pdf|eps|ps|dot|gv)$/i
+
 const EXAMPLES = `
 Examples:
   bindery graph -o schema.html
@@ -32,6 +34,12 @@ async function graph(schema: string | undefined, flags: GraphFlags): Promise<voi
   const { drawSchema } = await import('../schema/graph')
   const { writeText } = await import('../support/write-text')
   const { output, format = /\.html?$/i.test(output ?? '') ? 'html' : 'mermaid' } = flags
+  if (output !== undefined && PICTURE.test(output)) {
+    const message =
+      `Cannot draw ${output}: the formats are HTML and Mermaid. Name a .html or .mmd file. ` +
+      "Mermaid's own command, mmdc, turns a .mmd file into a picture."
+    throw new BinderyError('BAD_OPTION', message)
+  }
   if (output !== undefined && isSchemaPath(output)) {
     throw new BinderyError(
       'BAD_OPTION',
