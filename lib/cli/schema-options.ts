@@ -19,8 +19,13 @@ const USUAL_PATHS = ['src/schema.graphql', 'schema.graphql']
 
 /** The argument and flags of a command that reads an application schema. */
 export function addSchemaOptions(command: Command): Command {
+  command.argument('[schema]', `the application schema (default: ${USUAL_PATHS.join(', or ')})`)
+  return addImportOptions(command)
+}
+
+/** The flags that stand for the options of `importSchema`. */
+export function addImportOptions(command: Command): Command {
   return command
-    .argument('[schema]', `the application schema (default: ${USUAL_PATHS.join(', or ')})`)
     .option('--merge-root-fields', 'let "# import *" bring root fields too')
     .option('--no-prune', 'leave hidden fields in imported filters and inputs')
 }

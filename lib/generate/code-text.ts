@@ -3,6 +3,14 @@ interface Described {
   readonly deprecationReason?: string | null
 }
 
+const HEADER = `// Written by "bindery generate". Changes made here are lost when it runs again.
+/* eslint-disable */`
+
+/** The text of a generated file. */
+export function fileOf(parts: readonly string[]): string {
+  return `${HEADER}\n${parts.join('\n\n')}\n`
+}
+
 /** The doc comment, with its line end, for a part of a schema; '' if there is nothing to say. */
 export function docComment({ description, deprecationReason }: Described): string {
   const deprecation =
@@ -32,6 +40,10 @@ export function block(members: readonly string[]): string {
 /** A union of string literal types, for GraphQL names. */
 export function unionOfNames(named: readonly { name: string }[]): string {
   return named.map(({ name }) => `'${name}'`).join(' | ') || 'never'
+}
+
+export function arrayOf(item: string): string {
+  return /^[\w$]+$/.test(item) ? `${item}[]` : `(${item})[]`
 }
 
 export function templateLiteral(text: string): string {

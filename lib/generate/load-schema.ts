@@ -1,16 +1,14 @@
 import { GraphQLSchema, buildASTSchema, buildClientSchema } from 'graphql'
 import type { DocumentNode, IntrospectionQuery } from 'graphql'
 import { importDocument } from '../imports'
+import type { ImportSettings } from '../imports/options'
 import { BinderyError, messageOf } from '../support/errors'
 import { isModulePath, loadModule } from '../support/load-module'
 import { introspect } from './introspect'
 import type { Credentials } from './introspect'
 import { readJson } from './read-json'
 
-export interface LoadOptions extends Credentials {
-  /** Hears of each schema file before it is read. */
-  readonly onFile?: (path: string) => void
-}
+export type LoadOptions = Credentials & ImportSettings
 
 /**
  * The schema behind a command's input: the URL of an endpoint, or the path of introspection JSON,
@@ -69,9 +67,9 @@ function isDocument(value: unknown): value is DocumentNode {
 function fromTypeDefs(
   typeDefs: string | DocumentNode,
   name: string,
-  { onFile }: LoadOptions,
+  options: ImportSettings,
 ): GraphQLSchema {
-  const document = importDocument(typeDefs, { onFile })
+  const document = importDocument(typeDefs, options)
   try {
     // Published schemas repeat fields and misplace directives, and their servers run all the same.
     return buildASTSchema(document, { assumeValidSDL: true })

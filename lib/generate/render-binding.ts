@@ -1,5 +1,5 @@
 import type { GraphQLSchema } from 'graphql'
-import { templateLiteral } from './code-text'
+import { fileOf, templateLiteral } from './code-text'
 import { importPath, isEsModule } from './module-format'
 import { printSdl } from './print-sdl'
 import { prismaModelsOf } from './prisma-models'
@@ -18,9 +18,6 @@ export interface BindingRequest {
   /** The module that exports `schema` with resolvers: the upstream unless another is given. */
   readonly executable?: { readonly path: string; readonly exportName: string }
 }
-
-const HEADER = `// Written by "bindery generate". Changes made here are lost when it runs again.
-/* eslint-disable */`
 
 const IMPORT = "import * as $bindery from 'graphql-bindery'"
 
@@ -95,7 +92,7 @@ export declare class ${name} extends ${typedBase(name)} {
 }
 
 function renderAllTypes({ schema, scalars: mappings = [] }: BindingRequest): string[] {
-  const scalars = scalarTypesOf(schema, mappings)
+  const scalars = scalarTypesOf([schema], mappings)
   const names = new TypeNames(schema, scalars, [...OWN_EXPORTS, classNameOf(schema)])
   return [
     'export type BindingConstructor<T> = new (options?: $bindery.BindingOptions) => T',
@@ -143,8 +140,4 @@ function requireOfSchema({ path, executable }: BindingRequest): string[] {
     `const $source = require(${from})`,
     `const $schema = $source.${executable.exportName} || $source`,
   ]
-}
-
-function fileOf(parts: readonly string[]): string {
-  return `${HEADER}\n${parts.join('\n\n')}\n`
 }

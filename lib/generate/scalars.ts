@@ -28,15 +28,17 @@ const DATABASE_SCALARS = new Map([
 ])
 
 /**
- * The types of every scalar in a schema. Each of `mappings` is `Name=type`, or `Name.input=type`
+ * The types of every scalar in some schemas. Each of `mappings` is `Name=type`, or `Name.input=type`
  * for what may be sent alone.
  */
 export function scalarTypesOf(
-  schema: GraphQLSchema,
+  schemas: readonly GraphQLSchema[],
   mappings: readonly string[],
 ): Map<string, ScalarTypes> {
-  const scalars = Object.values(schema.getTypeMap()).filter(isScalarType)
-  const own = isDatabaseApi(schema) ? DATABASE_SCALARS : undefined
+  const scalars = schemas
+    .flatMap((schema) => Object.values(schema.getTypeMap()))
+    .filter(isScalarType)
+  const own = schemas.some(isDatabaseApi) ? DATABASE_SCALARS : undefined
   const types = new Map(scalars.map(({ name }) => [name, own?.get(name) ?? defaultTypes(name)]))
   const parsed = mappings.map((mapping) => parseMapping(mapping, [...types.keys()]))
   for (const { name, type, inputOnly } of parsed) if (!inputOnly) types.set(name, both(type))

@@ -1,5 +1,6 @@
 import { isListType, isNonNullType, isScalarType } from 'graphql'
 import type { GraphQLNamedType, GraphQLSchema, GraphQLType } from 'graphql'
+import { arrayOf } from './code-text'
 import type { ScalarTypes } from './scalars'
 
 /** Words that cannot name a type, or cannot refer to one. */
@@ -41,8 +42,9 @@ export class TypeNames {
   /** Declares and exports a schema type: `body` is all that follows its name. */
   declare(keyword: 'interface' | 'type', type: GraphQLNamedType, body: string): string {
     const [local, exported] = [this.local(type), this.#exported(type)]
-    if (local === exported) return `export ${keyword} ${local} ${body}`
-    return `${keyword} ${local} ${body}\nexport type { ${local} as ${exported} }`
+    const declaration = `${keyword} ${local}${body.startsWith('<') ? '' : ' '}${body}`
+    if (local === exported) return `export ${declaration}`
+    return `${declaration}\nexport type { ${local} as ${exported} }`
   }
 
   local(type: GraphQLNamedType): string {
@@ -92,8 +94,4 @@ export class TypeNames {
 /** Whether a scalar has the two types `Name_Input` and `Name_Output`, beside `Name`. */
 export function isSplit(name: string, { input, output }: ScalarTypes): boolean {
   return name === 'ID' || input !== output
-}
-
-function arrayOf(item: string): string {
-  return item.includes(' ') ? `(${item})[]` : `${item}[]`
 }

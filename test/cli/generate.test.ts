@@ -113,6 +113,36 @@ describe('bindery generate', () => {
   })
 })
 
+describe('bindery generate --output-resolvers', () => {
+  const files = {
+    'api.graphql': 'type User { id: ID } type Query { users: [User] }',
+    'src/schema.graphql': '# import * from "../api.graphql"\ntype Query { me: User }',
+    'datamodel.graphql': DATAMODEL,
+  }
+
+  it('reads the usual schema, with the options of its imports, and checks the file', async () => {
+    enter(files)
+    await run({ outputResolvers: 'a.d.ts' })
+    expect(read('a.d.ts')).not.toContain('users')
+    const merging = { outputResolvers: 'a.d.ts', mergeRootFields: true }
+    await expect(run({ ...merging, check: true })).rejects.toThrow('Out of date: a.d.ts.')
+    await run(merging)
+    expect(read('a.d.ts')).toContain('users: $Field<')
+  })
+
+  it.each([
+    [{ outputResolvers: 'a.js' }, 'Name a file such as resolvers.ts'],
+    [{ outputBinding: 'b.ts' }, 'Give -r a command of its own'],
+    [{ input: ['api.graphql', 'src/schema.graphql'] }, 'one application schema'],
+    [{ input: ['datamodel.graphql'] }, 'Name the schema that your server runs'],
+    [{ input: ['schema.json'] }, 'Name a .graphql'],
+  ])('refuses %j', async (flags, message) => {
+    enter(files)
+    await expect(run({ outputResolvers: 'a.ts', ...flags })).rejects.toThrow(message)
+    expect(existsSync('a.ts')).toBe(false)
+  })
+})
+
 describe('bindery generate with prisma.yml', () => {
   const CLIENT = '  - { generator: typescript-client, output: ../src/prisma-client/ }\n'
   const files = (generate) => ({

@@ -44,6 +44,38 @@ describe('docs/generate.md', () => {
     expect(await nodeOutput(['--import', 'tsx', 'src/main.ts'], cwd)).toBe('Hi by me')
   })
 
+  it('generates types for rules, and for resolvers that run', async () => {
+    const cwd = projectWith(
+      {
+        'package.json': '{ "type": "module" }',
+        'datamodel.graphql': datamodel,
+        'src/schema.graphql': block('graphql', '@needs'),
+        'src/rules.ts': block('ts', 'Rules<'),
+        'src/resolvers.ts': block('ts', 'Resolvers<'),
+        'src/main.ts': `import { graphql } from 'graphql'
+          import { createSchema } from 'graphql-bindery'
+          import { openDatabase } from 'graphql-bindery/database'
+          import { Prisma } from './generated/prisma.js'
+          import { resolvers } from './resolvers.js'
+          const database = await openDatabase({ datamodel: 'datamodel.graphql', url: ':memory:' })
+          await database.migrate()
+          const db = new Prisma({ schema: database.schema })
+          await db.mutation.createPost({ data: { title: 'Hi', author: { create: { name: 'me' } } } })
+          const schema = createSchema({ typeDefs: 'src/schema.graphql', resolvers })
+          const source = '{ search(text: "H") { author { initial } } }'
+          console.log(JSON.stringify(await graphql({ schema, source, contextValue: { db } })))
+          await database.close()`,
+      },
+      ['tsx'],
+    )
+    await shell(block('sh', '-i datamodel.graphql'), cwd)
+    await shell(block('sh', ' -r '), cwd)
+    expect(compile(cwd).errors()).toEqual([])
+    expect(JSON.parse(await nodeOutput(['--import', 'tsx', 'src/main.ts'], cwd))).toEqual({
+      data: { search: [{ author: { initial: 'm' } }] },
+    })
+  })
+
   it('generates from prisma.yml', async () => {
     const cwd = projectWith({
       'datamodel.graphql': datamodel,

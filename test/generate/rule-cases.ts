@@ -29,7 +29,9 @@ export const ALLOWED_RULES = {
   'an empty filter': read('{ tags_some: {}, AND: [] }'),
   'a boolean or a filter': read('me.admin === true || { published: true }'),
   'a choice of filters': read('me.admin ? {} : me.id ? { author: { id: me.id } } : { at: null }'),
-  'lists with gaps': read('{ id_in: [me.id], OR: [me.admin ? {} : undefined], id_not_in: me.teams }'),
+  'lists with gaps': read(
+    '{ id_in: [me.id], OR: [me.admin ? {} : undefined], id_not_in: me.teams }',
+  ),
   'enums, dates and lone items': read("{ author: { role: 'ADMIN' }, NOT: { at_gt: new Date() } }"),
   'a WhereInput from elsewhere': read('{ AND: [where, { published: true }], NOT: where }'),
   'a spread': read('{ ...mine(me), published: true }'),

@@ -1,50 +1,23 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { buildSchema } from 'graphql'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { buildApiSchema } from '../../lib/database/api'
 import { loadDatamodel } from '../../lib/database/datamodel/load'
 import { printSdl } from '../../lib/generate/print-sdl'
-import { renderBinding } from '../../lib/generate/render-binding'
-import { compile, EXACTLY } from '../support/compile'
+import { bindingOf, compilerCases } from './cases'
 import { LIBRARY } from './library'
 import { ALLOWED_RULES, BLOG, REFUSED_RULES, rulesProgram } from './rule-cases'
 
 const schema = buildApiSchema(loadDatamodel(BLOG))
-const bindingOf = (source) => renderBinding({ schema: source, path: 'a.ts' }).get('a.ts')
 
-describe.each([
-  ['strict', { exactOptionalPropertyTypes: true }],
-  ['loose', { strict: false }],
-])('generated Rules, under %s settings', (_name, options) => {
-  const programs = [...Object.values(ALLOWED_RULES), ...Object.keys(REFUSED_RULES)]
-  let folder, errorsIn
-  const errorsOf = (rules) => errorsIn(`${programs.indexOf(rules)}.ts`)
+const ANONYMOUS = { "{ Post: { read: (me) => me.teams.includes('a') } }": "possibly 'undefined'" }
 
-  beforeAll(() => {
-    folder = realpathSync(mkdtempSync(join(tmpdir(), 'bindery-')))
-    writeFileSync(join(folder, 'binding.ts'), bindingOf(schema))
-    writeFileSync(join(folder, 'exactly.ts'), EXACTLY)
-    programs.forEach((rules, at) => writeFileSync(join(folder, `${at}.ts`), rulesProgram(rules)))
-    errorsIn = compile(folder, { noUnusedLocals: false, ...options }).errorsIn
-  })
-  afterAll(() => rmSync(folder, { recursive: true }))
-
-  it.each(Object.entries(ALLOWED_RULES))('takes %s', (_name, rules) => {
-    expect(errorsOf(rules)).toEqual([])
-  })
-
-  it.each(Object.entries(REFUSED_RULES))('refuses %s', (rules, message) => {
-    expect(errorsOf(rules)).toEqual([expect.stringContaining(message)])
-  })
-
-  it.runIf(options.strict !== false)('makes a rule reckon with the anonymous viewer', () => {
-    const rules = "{ Post: { read: (me) => me.teams.includes('a') } }"
-    writeFileSync(join(folder, 'anonymous.ts'), rulesProgram(rules))
-    expect(compile(folder, { noUnusedLocals: false }).errorsIn('anonymous.ts')).toEqual([
-      expect.stringContaining("'me.teams' is possibly 'undefined'"),
-    ])
+describe.each([true, false])('generated Rules, with strict: %s', (strict) => {
+  compilerCases({
+    setUp: (write) => write('binding.ts', bindingOf(schema)),
+    program: rulesProgram,
+    allowed: ALLOWED_RULES,
+    refused: { ...REFUSED_RULES, ...(strict && ANONYMOUS) },
+    options: { strict, exactOptionalPropertyTypes: strict },
   })
 })
 

@@ -1,10 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { buildSchema } from 'graphql'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { renderBinding } from '../../lib/generate/render-binding'
-import { compile, EXACTLY } from '../support/compile'
+import { describe } from 'vitest'
+import { bindingOf, compilerCases, only } from './cases'
 import { LIBRARY } from './library'
 
 const books = (selection, type) => `exactly<${type}[]>()(await db.query.books({}, ${selection}))`
@@ -154,28 +150,12 @@ declare const db: Binding, info: GraphQLResolveInfo
 `
 
 describe.each([true, false])('results typed by their selection, with strict: %s', (strict) => {
-  const programs = [...Object.values(compiles), ...Object.keys(refused)]
-  let folder, errorsOf
-
-  beforeAll(() => {
-    folder = realpathSync(mkdtempSync(join(tmpdir(), 'bindery-')))
-    const path = join(folder, 'binding.ts')
-    writeFileSync(path, renderBinding({ schema: buildSchema(LIBRARY), path }).get(path))
-    writeFileSync(join(folder, 'exactly.ts'), EXACTLY)
-    programs.forEach((code, index) => writeFileSync(join(folder, `${index}.ts`), PRELUDE + code))
-    const { errorsIn } = compile(folder, { noUnusedLocals: false, strict })
-    errorsOf = (code) => errorsIn(`${programs.indexOf(code)}.ts`)
-  })
-  afterAll(() => rmSync(folder, { recursive: true }))
-
-  // Without strictNullChecks the compiler takes `undefined` for `any`, which gives the full type.
-  const typed = Object.entries(compiles).filter(([name]) => strict || !name.includes('undefined'))
-  it.each(typed)('types %s', (_name, code) => {
-    expect(errorsOf(code)).toEqual([])
-  })
-
-  const mistakes = Object.entries(refused).filter(([code]) => strict || !code.includes('null'))
-  it.each(mistakes)('refuses %s', (code, message) => {
-    expect(errorsOf(code)).toEqual([expect.stringContaining(message)])
+  compilerCases({
+    setUp: (write) => write('binding.ts', bindingOf(buildSchema(LIBRARY))),
+    program: (code) => PRELUDE + code,
+    // Without strictNullChecks the compiler takes `undefined` for `any`, which gives the full type.
+    allowed: only(compiles, (name) => strict || !name.includes('undefined')),
+    refused: only(refused, (code) => strict || !code.includes('null')),
+    options: { strict },
   })
 })

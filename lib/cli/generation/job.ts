@@ -8,11 +8,14 @@ import { credentialsOf, projectEndpoint } from '../credentials'
 import type { CredentialFlags } from '../credentials'
 import { readProject } from '../project-options'
 import type { Project, ProjectFlags } from '../project-options'
+import { schemaPath } from '../schema-options'
+import type { SchemaFlags } from '../schema-options'
 
-export interface GenerateFlags extends CredentialFlags, ProjectFlags {
+export interface GenerateFlags extends CredentialFlags, ProjectFlags, SchemaFlags {
   readonly input?: readonly string[]
   readonly outputBinding?: string
   readonly outputTypedefs?: string
+  readonly outputResolvers?: string
   readonly language?: string
   readonly scalar?: readonly string[]
   readonly watch?: boolean
@@ -28,7 +31,7 @@ export interface SchemaSource {
 }
 
 export interface Output {
-  readonly kind: 'binding' | 'schema'
+  readonly kind: 'binding' | 'schema' | 'resolvers'
   readonly path: string
 }
 
@@ -50,6 +53,12 @@ export async function jobOf(
   onFile: (path: string) => void,
 ): Promise<{ source: SchemaSource; outputs: readonly Output[] }> {
   const named = outputsInFlags(flags)
+  if (flags.outputResolvers !== undefined) {
+    return {
+      source: { inputs: [await applicationIn(flags, named)], credentials: {} },
+      outputs: named,
+    }
+  }
   if (flags.input) {
     if (named.length === 0) throw nothingToWrite()
     return { source: { inputs: flags.input, credentials: credentialsOf(flags) }, outputs: named }
@@ -62,13 +71,31 @@ export async function jobOf(
   return { source, outputs }
 }
 
-function outputsInFlags({ outputBinding, outputTypedefs, language }: GenerateFlags): Output[] {
+/** Resolvers belong to an application schema, never to the datamodel that prisma.yml names. */
+async function applicationIn({ input = [] }: GenerateFlags, outputs: Output[]): Promise<string> {
+  if (input.length <= 1 && outputs.length === 1) return schemaPath(input[0])
+  const message =
+    outputs.length > 1
+      ? "A binding comes from the upstream's schema, and resolver types from yours. Give -r a command of its own."
+      : 'Resolver types come from one application schema. Name the file that imports the others.'
+  throw new BinderyError('BAD_OPTION', message)
+}
+
+function outputsInFlags(flags: GenerateFlags): Output[] {
+  const { outputBinding, outputTypedefs, outputResolvers, language } = flags
   const outputs: Output[] = []
   if (outputBinding !== undefined) {
     checkBindingPath(outputBinding, language)
     outputs.push({ kind: 'binding', path: outputBinding })
   }
   if (outputTypedefs !== undefined) outputs.push({ kind: 'schema', path: outputTypedefs })
+  if (outputResolvers !== undefined) {
+    if (!/\.[cm]?ts$/.test(outputResolvers)) {
+      const message = `Cannot write types to "${outputResolvers}". Name a file such as resolvers.ts or resolvers.d.ts.`
+      throw new BinderyError('BAD_OPTION', message)
+    }
+    outputs.push({ kind: 'resolvers', path: outputResolvers })
+  }
   return outputs
 }
 

@@ -6,10 +6,14 @@ import { isDatamodel, loadDatamodel } from '../../database/datamodel/load'
 import { executableIn, isEndpoint, loadSchema } from '../../generate/load-schema'
 import { printSdl } from '../../generate/print-sdl'
 import { renderBinding } from '../../generate/render-binding'
+import { renderResolvers } from '../../generate/resolvers/render'
+import type { ImportSettings } from '../../imports/options'
+import { Survey } from '../../schema/audit/survey'
 import { BinderyError } from '../../support/errors'
 import { isModulePath } from '../../support/load-module'
 import { readText } from '../../support/read-text'
 import { writeText } from '../../support/write-text'
+import { importOptionsOf } from '../schema-options'
 import { jobOf } from './job'
 import type { GenerateFlags, Output, SchemaSource } from './job'
 
@@ -21,12 +25,13 @@ export async function run(flags: GenerateFlags, onFile?: (path: string) => void)
     onFile?.(path)
   }
   const { source, outputs } = await jobOf(flags, use)
-  const schema = await schemaOf(source, use)
+  const importing = { ...importOptionsOf(flags), onFile: use }
+  const schema = await schemaOf(source, importing)
   if (!schema.getQueryType() && !schema.getMutationType() && !schema.getSubscriptionType()) {
     const message = `${source.inputs[0]} has no queries, mutations or subscriptions to bind to.`
     throw new BinderyError('BAD_SCHEMA', message)
   }
-  const files = await render(schema, source, outputs, flags.scalar)
+  const files = await render(schema, source, outputs, { ...importing, scalars: flags.scalar })
   checkPaths(files, sources)
   if (flags.check) check(files)
   else write(files)
@@ -34,14 +39,11 @@ export async function run(flags: GenerateFlags, onFile?: (path: string) => void)
 
 type File = [path: string, text: string]
 
-async function schemaOf(
-  source: SchemaSource,
-  onFile: (path: string) => void,
-): Promise<GraphQLSchema> {
+async function schemaOf(source: SchemaSource, importing: ImportSettings): Promise<GraphQLSchema> {
   const { inputs, credentials } = source
-  for (const input of inputs) if (!isEndpoint(input)) onFile(input)
+  for (const input of inputs) if (!isEndpoint(input)) importing.onFile?.(input)
   if (!source.isDatamodel && !looksLikeDatamodel(inputs)) {
-    if (inputs.length === 1) return loadSchema(inputs[0]!, { ...credentials, onFile })
+    if (inputs.length === 1) return loadSchema(inputs[0]!, { ...credentials, ...importing })
     const message =
       'Only a datamodel can come in several files. For SDL, name one file that imports the others.'
     throw new BinderyError('BAD_OPTION', message)
@@ -62,14 +64,16 @@ async function render(
   schema: GraphQLSchema,
   { inputs }: SchemaSource,
   outputs: readonly Output[],
-  scalars: readonly string[] | undefined,
+  { scalars, ...importing }: ImportSettings & { scalars?: readonly string[] },
 ): Promise<File[]> {
   const executable = await executableIn(inputs[0]!, schema)
-  return outputs.flatMap(({ kind, path }): File[] =>
-    kind === 'schema'
-      ? [[path, printSdl(schema)]]
-      : [...renderBinding({ schema, path, scalars, executable })],
-  )
+  return outputs.flatMap(({ kind, path }): File[] => {
+    if (kind === 'schema') return [[path, printSdl(schema)]]
+    if (kind === 'binding') return [...renderBinding({ schema, path, scalars, executable })]
+    // Its warnings were given when the schema was loaded.
+    const survey = new Survey(inputs[0]!, { ...importing, onWarning() {} })
+    return [[path, renderResolvers(survey, scalars)]]
+  })
 }
 
 function checkPaths(files: readonly File[], sources: ReadonlySet<string>): void {
