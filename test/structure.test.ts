@@ -29,7 +29,8 @@ test('lib/ has no import cycle and no file that nothing reaches', () => {
       done.add(file)
     }
   }
-  for (const entry of ['index.ts', 'database/index.ts', 'cli/bin.ts']) visit(join('lib', entry), [])
+  for (const entry of ['index.ts', 'database/index.ts', 'loader/index.ts', 'cli/bin.ts'])
+    visit(join('lib', entry), [])
   expect([...new Set(cycles)]).toEqual([])
   expect([...texts.keys()].filter((file) => !done.has(file))).toEqual([])
 })
