@@ -801,7 +801,23 @@ interface $Types {
   PostPreviousValues: { fields: PostPreviousValues; links: unknown }
 }
 
-export const typeDefs: string = `"""A moment in ISO 8601. Without an offset it is UTC."""
+/** Who may see and change which rows, for `openDatabase({ rules })`. */
+export type Rules<Viewer = any> = $bindery.TypedRules<$Models, $Filters, Viewer>
+
+interface $Models {
+  User: { filter: 'UserWhereInput'; fields: 'id' | 'email' | 'password' | 'firstName' | 'lastName' | 'countryCode' | 'posts' }
+  Post: { filter: 'PostWhereInput'; fields: 'id' | 'createdAt' | 'title' | 'text' | 'published' | 'author' }
+}
+
+interface $Filters {
+  UserWhereInput: { fields: UserWhereInput; inner: { AND: 'UserWhereInput'; OR: 'UserWhereInput'; NOT: 'UserWhereInput'; posts_every: 'PostWhereInput'; posts_some: 'PostWhereInput'; posts_none: 'PostWhereInput' } }
+  PostWhereInput: { fields: PostWhereInput; inner: { AND: 'PostWhereInput'; OR: 'PostWhereInput'; NOT: 'PostWhereInput'; author: 'UserWhereInput' } }
+}
+
+export const typeDefs: string = `"""Runs all the root fields as one transaction."""
+directive @transaction on MUTATION
+
+"""A moment in ISO 8601. Without an offset it is UTC."""
 scalar DateTime
 
 """Any JSON value. Written inline, it is a string that holds the JSON."""

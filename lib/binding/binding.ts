@@ -63,7 +63,7 @@ export class Binding<Api extends BindingApi = UntypedApi> extends Delegate {
     this.subscription = table('subscription')
     this.exists = methodTable(checks, (name) => async (...given: [unknown?, Options?]) => {
       this.before()
-      return exists(upstream, checks.get(name)!, given)
+      return exists(upstreamOf(this)!, checks.get(name)!, given)
     })
   }
 }

@@ -2,6 +2,8 @@ import { GraphQLError, isAbstractType, print, validate } from 'graphql'
 import type { DocumentNode, GraphQLSchema, GraphQLTypeResolver } from 'graphql'
 import type { InfoOrSelection } from '../plan/info'
 import { wireVariables } from '../plan/json-value'
+import { checkKeys } from '../support/check-keys'
+import { BinderyError } from '../support/errors'
 import { parseOperation } from '../transport/operation'
 import type { Operation } from '../transport/transport'
 import { resultOf } from './call'
@@ -12,10 +14,13 @@ import type { Subschema } from './subschema'
 import { sharedSchema } from './type-defs'
 import type { Complete, Reply, TypedDocument, ValuesOf } from './typed-request'
 import { Upstream } from './upstream'
+import type { Standing } from './upstream'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the signatures of graphql-binding */
 
 const UPSTREAM_OF = Symbol('upstreamOf')
+/** The option through which a binding gets an upstream that has been made already. */
+const READY = Symbol('upstream')
 
 /** Calls an upstream's root fields by name. {@link Binding} adds a method for each. */
 export class Delegate {
@@ -23,7 +28,7 @@ export class Delegate {
   before: () => void
   readonly disableCache: boolean
   // Private, so that printing a binding shows no credentials.
-  readonly #upstream: Upstream
+  #upstream: Upstream
   #schema: GraphQLSchema | undefined
   #subschema: Subschema | undefined
 
@@ -32,7 +37,8 @@ export class Delegate {
   }
 
   constructor(options: BindingOptions) {
-    this.#upstream = new Upstream(options)
+    this.#upstream =
+      (options as { [READY]?: Upstream } | undefined)?.[READY] ?? new Upstream(options)
     this.before = options.before ?? doNothing
     this.disableCache = options.disableCache ?? false
   }
@@ -40,7 +46,10 @@ export class Delegate {
   /** The upstream as an executable schema. */
   get schema(): GraphQLSchema {
     const upstream = this.#upstream
-    return (this.#schema ??= upstream.isRemote ? executableCopy(upstream) : upstream.schema)
+    const { viewer, transaction } = upstream.standing
+    // The upstream's own resolvers would know nothing of either.
+    const isDirect = !upstream.isRemote && !viewer && !transaction
+    return (this.#schema ??= isDirect ? upstream.schema : executableCopy(upstream))
   }
 
   /** The upstream as one of the `subschemas` of `stitchSchemas`. */
@@ -111,6 +120,74 @@ export class Delegate {
   }
 
   /**
+   * The same binding, held to the database's rules for one viewer. `null` is anonymous. It is cheap
+   * enough for every request.
+   *
+   * @example const context = { db: db.as(user) }
+   */
+  as(viewer: object | null | undefined): this {
+    const { standing } = this.#upstream
+    if (standing.viewer)
+      throw badOption('This binding is for a viewer already. Call `as` on the trusted one.')
+    if (
+      typeof (viewer ?? {}) !== 'object' ||
+      Array.isArray(viewer) ||
+      typeof (viewer as Promise<unknown> | null)?.then === 'function'
+    ) {
+      throw badOption(
+        'A viewer is an object, such as { id }, or null for an anonymous one. Await a promise first.',
+      )
+    }
+    return this.#with({ viewer: viewer ?? {}, transaction: standing.transaction })
+  }
+
+  /**
+   * Runs `work` in one transaction, which commits when it returns and is undone when it throws.
+   * **It may run more than once**, if it races with another, so keep other side effects out of it.
+   * `timeout` is in milliseconds: 10,000 by default, and 0 for none.
+   */
+  async transaction<T>(
+    work: (tx: this) => T | Promise<T>,
+    options: { timeout?: number } = {},
+  ): Promise<T> {
+    checkKeys('transaction', options, ['timeout'])
+    const { timeout } = options
+    if (typeof work !== 'function')
+      throw badOption('transaction takes a function: async (tx) => { ... }.')
+    if (
+      timeout !== undefined &&
+      !(Number.isInteger(timeout) && timeout >= 0 && timeout < 2 ** 31)
+    ) {
+      throw badOption(
+        'The timeout of a transaction is a whole number of milliseconds, or 0 for none.',
+      )
+    }
+    const { database, standing } = this.#upstream
+    if (!database) {
+      throw badOption(
+        'A transaction needs a database in this process. Over HTTP, send `mutation @transaction { ... }` with `request`.',
+      )
+    }
+    const run = async (transaction: object): Promise<T> =>
+      work(this.#with({ viewer: standing.viewer, transaction }))
+    return database.transaction(run, { timeout, within: standing.transaction })
+  }
+
+  /** Runs one statement of the database's own SQL, in this binding's transaction if it has one. Values are bound. */
+  async sql<Row = Record<string, unknown>>(
+    strings: TemplateStringsArray,
+    ...values: unknown[]
+  ): Promise<Row[]> {
+    const { database, standing } = this.#upstream
+    if (standing.viewer)
+      throw badOption(
+        'No rule can hold for plain SQL, so a binding for a viewer runs none. Use the trusted one.',
+      )
+    if (!database) throw badOption('sql needs a database in this process.')
+    return (await database.sql(strings, values, standing.transaction)) as Row[]
+  }
+
+  /**
    * A `__resolveType` for each of the upstream's interfaces and unions that `filterSchema` has too.
    * Results carry `__typename`, so only a server that insists on these resolvers needs them.
    */
@@ -135,11 +212,30 @@ export class Delegate {
   close(): Promise<void> {
     return this.#upstream.close()
   }
+
+  /** The class's own constructor runs, so that its fields belong to the copy and not to this one. */
+  #with(standing: Standing): this {
+    const { options } = this.#upstream
+    const upstream = new Upstream(options, this.#upstream, standing)
+    const copy = new (this.constructor as new (options: object) => this)({
+      ...options,
+      [READY]: upstream,
+    })
+    // A constructor may not have passed the options on.
+    copy.#upstream = upstream
+    copy.#schema = copy.#subschema = undefined
+    copy.before = this.before
+    return copy
+  }
 }
 
 /** The inside of a binding, for the rest of Bindery. Undefined for anything else, such as a mock. */
 export function upstreamOf(binding: unknown): Upstream | undefined {
   return Delegate[UPSTREAM_OF](binding)
+}
+
+function badOption(message: string): BinderyError {
+  return new BinderyError('BAD_OPTION', message)
 }
 
 function doNothing(): void {}

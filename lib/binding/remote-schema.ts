@@ -1,11 +1,11 @@
-import { buildASTSchema, Kind } from 'graphql'
+import { buildASTSchema, Kind, parse, printSchema } from 'graphql'
 import type { DocumentNode, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { rootType } from '../plan/root-field'
 import { resultOf } from './call'
 import type { Call } from './call'
 import type { Upstream } from './upstream'
 
-/** A copy of a remote upstream's schema whose root fields call it. */
+/** A copy of an upstream's schema whose root fields call it. */
 export function executableCopy(upstream: Upstream): GraphQLSchema {
   const schema = buildASTSchema(documentOf(upstream.schema), { assumeValid: true })
   for (const kind of ['query', 'mutation', 'subscription'] as const) {
@@ -27,6 +27,7 @@ export function executableCopy(upstream: Upstream): GraphQLSchema {
 
 /** The definitions that a schema was built from. */
 function documentOf(schema: GraphQLSchema): DocumentNode {
+  if (!schema.getQueryType()?.astNode) return parse(printSchema(schema))
   const definitions = [schema, ...Object.values(schema.getTypeMap())].flatMap((one) => [
     one.astNode,
     ...one.extensionASTNodes,

@@ -17,7 +17,7 @@ import { httpTransport } from '../transport/http'
 import { inProcessTransport } from '../transport/in-process'
 import { withPrimitiveIntegers } from '../transport/large-integers'
 import { logged, observed } from '../transport/observe'
-import type { Reply, Request, Transport } from '../transport/transport'
+import type { LocalDatabase, Reply, Request, Transport } from '../transport/transport'
 import { eventOf, refusalOf } from './call'
 import type { Call, CallOptions } from './call'
 import { checkOptions } from './options'
@@ -26,30 +26,54 @@ import { freshSchema, sharedSchema } from './type-defs'
 
 type Stream = AsyncIterableIterator<Reply>
 
+/** Whom a binding's calls are for, and what they are a part of. */
+export type Standing = Pick<Request, 'viewer' | 'transaction'>
+
 const NO_OPTIONS: CallOptions = {}
+const TRUSTED: Standing = {}
 
 /** One binding's way to its upstream: its credentials, hooks and open subscriptions. */
 export class Upstream implements Transport {
   /** The upstream's types. It has resolvers only if the upstream is in this process. */
   readonly schema: GraphQLSchema
+  readonly standing: Standing
   readonly #options: BindingOptions
+  readonly #origin: Upstream | undefined
   readonly #needs: Needs
   readonly #transport: Transport
   #batcher: Batcher | undefined
   #streams: Set<Stream> | undefined
   #closed = false
 
-  constructor(options: BindingOptions) {
+  /** With an `origin`, it shares all of that but its standing, and closes when that does. */
+  constructor(options: BindingOptions, origin?: Upstream, standing = TRUSTED) {
+    this.#options = options
+    this.standing = standing
+    this.#origin = origin
+    if (origin) {
+      this.schema = origin.schema
+      this.#needs = origin.#needs
+      this.#transport = origin.#transport
+      return
+    }
     checkOptions(options)
     const { schema, typeDefs, disableCache, fragmentReplacements } = options
     this.schema = schema ?? (disableCache ? freshSchema(typeDefs!) : sharedSchema(typeDefs!))
-    this.#options = options
     this.#needs = compileNeeds(fragmentReplacements)
     this.#transport = transportFor(options, this.schema)
   }
 
   get isRemote(): boolean {
     return !this.#options.schema
+  }
+
+  get database(): LocalDatabase | undefined {
+    return this.isRemote ? undefined : inProcessTransport(this.schema).database
+  }
+
+  /** The options that it was made with. */
+  get options(): BindingOptions {
+    return this.#options
   }
 
   contextFor(options: Options | undefined): unknown {
@@ -89,6 +113,7 @@ export class Upstream implements Transport {
       headers: options.headers,
       signal: options.signal ?? (kind === 'query' ? signalOf(info) : undefined),
       forClient: plan.app !== undefined,
+      nullsInPlace: this.standing.viewer && true,
     }
     return { fieldName, info, plan, request, options }
   }
@@ -112,30 +137,30 @@ export class Upstream implements Transport {
     return mapStream(started, (reply) => ({ [call.info.fieldName]: eventOf(call, reply) }))
   }
 
-  execute(request: Request, batch: boolean | undefined = this.#options.batch): Promise<Reply> {
-    this.#checkWanted(request)
+  execute(given: Request, batch: boolean | undefined = this.#options.batch): Promise<Reply> {
+    const request = this.#admit(given)
     const sender = batch ? (this.#batcher ??= new Batcher(this.#transport)) : this.#transport
     if (typeof this.#options.headers !== 'function') return sender.execute(request)
     return this.#withHeaders(request).then((complete) => sender.execute(complete))
   }
 
-  async subscribe(request: Request): Promise<Stream | Reply> {
-    this.#checkWanted(request)
+  async subscribe(given: Request): Promise<Stream | Reply> {
+    const request = this.#admit(given)
     const started = await this.#transport.subscribe(await this.#withHeaders(request))
     if (!(Symbol.asyncIterator in started)) return started
-    const streams = (this.#streams ??= new Set())
+    const owners = this.#lineage().map((upstream) => (upstream.#streams ??= new Set()))
     const leave = (): void => void stream.return!()
     const stream = mapStream(
       started,
       (reply) => reply,
       () => {
-        streams.delete(stream)
+        for (const streams of owners) streams.delete(stream)
         ignoreSignal?.()
       },
     )
-    streams.add(stream)
+    for (const streams of owners) streams.add(stream)
     const ignoreSignal = request.signal && onAbort(request.signal, leave)
-    if (this.#closed || request.signal?.aborted) leave()
+    if (this.#isClosed || request.signal?.aborted) leave()
     return stream
   }
 
@@ -156,9 +181,26 @@ export class Upstream implements Transport {
     }
   }
 
-  #checkWanted({ signal }: Request): void {
-    signal?.throwIfAborted()
-    if (this.#closed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
+  get #isClosed(): boolean {
+    return this.#closed || (this.#origin !== undefined && this.#origin.#isClosed)
+  }
+
+  #lineage(): Upstream[] {
+    return this.#origin ? [this, ...this.#origin.#lineage()] : [this]
+  }
+
+  /** Every request leaves through here, so this is where it gets the binding's standing. */
+  #admit(request: Request): Request {
+    request.signal?.throwIfAborted()
+    if (this.#isClosed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
+    const { viewer, transaction } = this.standing
+    if (!viewer && !transaction) return request
+    if (!this.database) {
+      const message =
+        'The call is for a viewer, but its upstream has no rules. They need the `schema` of a database from openDatabase({ rules }), and not a copy of it.'
+      throw new BinderyError('BAD_OPTION', message)
+    }
+    return { ...request, viewer, transaction }
   }
 }
 

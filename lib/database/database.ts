@@ -1,9 +1,9 @@
 import type { GraphQLSchema } from 'graphql'
 import { Prisma } from '../binding/binding'
 import type { BindingOptions } from '../binding/options'
+import { checkKeys } from '../support/check-keys'
 import { BinderyError } from '../support/errors'
-import { didYouMean } from '../support/near-name'
-import { setShortcut } from '../transport/in-process'
+import { setTransport } from '../transport/in-process'
 import { buildApiSchema } from './api'
 import { loadDatamodel } from './datamodel/load'
 import type { Datamodel } from './datamodel/model'
@@ -13,6 +13,8 @@ import { Engine } from './execute/engine'
 import { Executor } from './execute/executor'
 import { addResolvers } from './execute/resolvers'
 import type { MigrateOptions, Migration } from './migrate'
+import { Policy } from './rules/policy'
+import type { Rules } from './rules/policy'
 
 export interface DatabaseOptions {
   /** The path of a datamodel file, several such paths, or the datamodel itself. */
@@ -24,6 +26,10 @@ export interface DatabaseOptions {
   readonly url: string
   /** Milliseconds that one SQL statement may take. Default 30,000; 0 for no limit. */
   readonly statementTimeout?: number
+  /** Who may see and change which rows. They hold for `db.as(viewer)`; other calls are trusted. */
+  readonly rules?: Rules
+  /** The most rows that the lists of one call may hold in all. By default there is no limit. */
+  readonly maxRows?: number
 }
 
 /** A datamodel's CRUD API on an open database. */
@@ -32,6 +38,15 @@ export interface Database {
   readonly schema: GraphQLSchema
   /** The same API as `new Prisma` gives, with no HTTP between. */
   binding(options?: Omit<BindingOptions, 'schema' | 'typeDefs' | 'endpoint'>): Prisma
+  /**
+   * Runs one statement of the database's own SQL, and gives its rows. Values are bound. No rule applies.
+   *
+   * @example await database.sql`SELECT count(*) AS n FROM "Post" WHERE title = ${title}`
+   */
+  sql<Row = Record<string, unknown>>(
+    strings: TemplateStringsArray,
+    ...values: unknown[]
+  ): Promise<Row[]>
   /** Changes the tables to match the datamodel. It refuses to lose data unless forced. */
   migrate(options?: MigrateOptions): Promise<Migration>
   /** Lets the calls in hand finish, ends every subscription, and closes the connections. */
@@ -42,12 +57,13 @@ export interface Database {
 export interface Internals {
   readonly connection: Connection
   readonly executor: Executor
+  readonly hasRules: boolean
   /** The datamodel with the layout that the database has. Rejects if the two disagree. */
   readonly locate: () => Promise<Datamodel>
 }
 
-const OPTIONS = ['datamodel', 'url', 'statementTimeout']
-const internals = new WeakMap<Database, Internals>()
+const OPTIONS = ['datamodel', 'url', 'statementTimeout', 'rules', 'maxRows']
+const INTERNALS = Symbol('internals')
 
 /**
  * Connects to a database and changes nothing in it. It may be empty or out of date: calls then
@@ -62,36 +78,45 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   checkOptions(options)
   const datamodel = loadDatamodel(options.datamodel)
   const schema = buildApiSchema(datamodel)
+  const policy = options.rules === undefined ? undefined : new Policy(options.rules, datamodel)
   const connection = await connect(options.url, options)
-  const engine = new Engine(connection, datamodel, schema)
+  const engine = new Engine(connection, datamodel, schema, { policy, maxRows: options.maxRows })
   addResolvers(schema, engine)
   const executor = new Executor(schema, engine)
-  setShortcut(schema, executor)
+  setTransport(schema, executor)
 
   const database: Database = {
     schema,
     binding: (bindingOptions) => new Prisma({ ...bindingOptions, schema }),
+    sql: (strings, ...values) => engine.sql(strings, values) as Promise<never>,
     async migrate(migrateOptions) {
+      engine.transactions.refuseInside('Migrating')
       const { migrate } = await import('./migrate')
       return migrate(connection, datamodel, migrateOptions).finally(() => engine.forgetLayout())
     },
     close: () => engine.close(),
   }
-  internals.set(database, { connection, executor, locate: () => engine.locate() })
-  return database
+  const internals: Internals = {
+    connection,
+    executor,
+    hasRules: !!policy,
+    locate: () => engine.locate(),
+  }
+  // Not enumerable, so that printing a database shows no password.
+  return Object.defineProperty(database, INTERNALS, { value: internals })
 }
 
 export function internalsOf(database: Database): Internals {
-  const found = internals.get(database)
+  const found = (database as { [INTERNALS]?: Internals } | undefined)?.[INTERNALS]
   if (found) return found
   throw new BinderyError('BAD_OPTION', 'Expected a database: what `await openDatabase(...)` gives.')
 }
 
 function checkOptions(options: DatabaseOptions): void {
-  for (const name of Object.keys(options ?? {})) {
-    if (OPTIONS.includes(name)) continue
-    const hint = didYouMean(name, OPTIONS) || ` It takes ${OPTIONS.join(', ')}.`
-    throw new BinderyError('BAD_OPTION', `openDatabase has no option "${name}".${hint}`)
+  checkKeys('openDatabase', options, OPTIONS)
+  const { maxRows = 1 } = options ?? {}
+  if (!Number.isInteger(maxRows) || maxRows < 1 || maxRows >= 2 ** 31 - 1) {
+    throw new BinderyError('BAD_OPTION', 'maxRows must be a whole number above 0, such as 10000.')
   }
   if (!options?.datamodel) {
     throw new BinderyError('BAD_OPTION', 'openDatabase needs a datamodel: a path, paths or SDL.')

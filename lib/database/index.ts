@@ -3,4 +3,5 @@ import '../support/bundled'
 
 export { openDatabase, type Database, type DatabaseOptions } from './database'
 export type { MigrateOptions, Migration } from './migrate'
+export type { Rules } from './rules/policy'
 export { serve, type ServeOptions, type Server } from './server'

@@ -2,7 +2,7 @@ import { isAbstractType, isInterfaceType, isNonNullType } from 'graphql'
 import type { GraphQLCompositeType, GraphQLObjectType } from 'graphql'
 import { remember } from '../support/remember'
 import { responseKey } from '../support/selection/collect'
-import { MAX_FIELDS, tooMuch } from './limits'
+import { MAX_FIELDS, tooMuch } from '../support/limits'
 import { needsRepair } from './selection'
 import type { Branch, PlannedField, Property, Selection, WantedField } from './selection'
 

@@ -3,35 +3,25 @@ import type { ExecutionArgs, ExecutionResult, GraphQLSchema } from 'graphql'
 import { mapStream } from '../support/event-stream'
 import { remember } from '../support/remember'
 import { withoutLargeBigInts } from './large-integers'
-import { ResolverSnapshot } from './resolver-snapshot'
 import type { Reply, Request, Transport } from './transport'
 
 const transports = new WeakMap<GraphQLSchema, Transport>()
 
-/**
- * Lets a schema answer bindings without graphql-js's executor. The shortcut stands for the resolvers
- * that the schema has now: an operation that would meet any other goes through the executor, as
- * does every operation on a copy of the schema.
- */
-export function setShortcut(schema: GraphQLSchema, shortcut: Transport): void {
-  const snapshot = new ResolverSnapshot(schema)
-  const executor = executorTransport(schema)
-  const choose = ({ operation }: Request): Transport =>
-    snapshot.holdsFor(operation.document) ? shortcut : executor
-  transports.set(schema, {
-    execute: (request) => choose(request).execute(request),
-    subscribe: (request) => choose(request).subscribe(request),
-  })
+/** Lets a schema answer bindings in a way of its own. It holds for this very object, and for no copy. */
+export function setTransport(schema: GraphQLSchema, transport: Transport): void {
+  transports.set(schema, transport)
 }
 
 /** The transport to an executable schema in this process. */
 export function inProcessTransport(schema: GraphQLSchema): Transport {
-  return remember(transports, schema, executorTransport)
+  return remember(transports, schema, () => executorTransport(schema))
 }
 
-function executorTransport(schema: GraphQLSchema): Transport {
+/** Runs the schema's resolvers with graphql-js. */
+export function executorTransport(schema: GraphQLSchema, rootValue?: unknown): Transport {
   const argsFor = (request: Request): ExecutionArgs => ({
     schema,
+    rootValue,
     document: request.operation.document,
     operationName: request.operationName,
     variableValues: request.variables,

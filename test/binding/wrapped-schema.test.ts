@@ -1,8 +1,8 @@
-import { buildSchema, defaultFieldResolver } from 'graphql'
+import { buildSchema, parse, defaultFieldResolver } from 'graphql'
 import { expect, onTestFinished, test } from 'vitest'
 import { Binding } from '../../lib'
 import { openDatabase } from '../../lib/database'
-import { setShortcut } from '../../lib/transport/in-process'
+import { ResolverSnapshot } from '../../lib/transport/resolver-snapshot'
 
 async function setUp() {
   const datamodel = 'type Note { id: ID! @id text: String at: DateTime }'
@@ -62,13 +62,13 @@ test("a wrapped subscription, an interface's field and a scalar are heard too", 
   await expect(db.query.node({ id }, '{ id }')).rejects.toThrow('Denied')
 })
 
-test('a shortcut is taken by each operation that meets no changed resolver', async () => {
+test('a snapshot holds for each operation that meets no changed resolver', () => {
   const schema = buildSchema('type Query { a: String b: String }')
-  setShortcut(schema, { execute: async () => ({ data: { a: 'short', b: 'short' } }) })
-  const { query } = new Binding({ schema })
+  const snapshot = new ResolverSnapshot(schema)
+  const documents = [parse('{ a }'), parse('{ b }')]
   const { b } = schema.getQueryType().getFields()
   b.resolve = () => 'wrapped'
-  expect([await query.a(), await query.b()]).toEqual(['short', 'wrapped'])
+  expect(documents.map((document) => snapshot.holdsFor(document))).toEqual([true, false])
   b.resolve = undefined
-  expect(await query.b()).toBe('short')
+  expect(snapshot.holdsFor(documents[1])).toBe(true)
 })

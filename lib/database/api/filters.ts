@@ -1,5 +1,11 @@
-import { remember } from '../../support/remember'
-import type { Field, Model, RelationField, ScalarField, ScalarType } from '../datamodel/model'
+import type {
+  Field,
+  RelationField,
+  ScalarField,
+  ScalarListField,
+  ScalarType,
+} from '../datamodel/model'
+import { perModel } from './meanings'
 
 const EQUALITY = ['equals', 'not'] as const
 const MEMBERSHIP = [...EQUALITY, 'in', 'not_in'] as const
@@ -9,29 +15,41 @@ const TEXT = [
   ...(['contains', 'not_contains', 'starts_with', 'not_starts_with'] as const),
   ...(['ends_with', 'not_ends_with'] as const),
 ] as const
+const CASELESS = ['icontains', 'istarts_with', 'iends_with', 'iequals'] as const
+const ITEMS = ['contains', 'contains_every', 'contains_some'] as const
 
-export type ScalarOperator = (typeof TEXT)[number]
+export type ScalarOperator = (typeof TEXT | typeof CASELESS)[number] | 'path'
+export type ListOperator = (typeof ITEMS)[number]
 export type RelationOperator = 'is' | 'every' | 'some' | 'none'
 
 export type Filter =
-  | { readonly field: ScalarField; readonly operator: ScalarOperator }
-  | { readonly field: RelationField; readonly operator: RelationOperator }
-
-export interface Ordering {
-  readonly field: ScalarField
-  readonly descending: boolean
-}
+  | { readonly on: 'value'; readonly field: ScalarField; readonly operator: ScalarOperator }
+  | {
+      readonly on: 'items'
+      readonly field: ScalarField | ScalarListField
+      readonly operator: ListOperator
+    }
+  | { readonly on: 'rows'; readonly field: RelationField; readonly operator: RelationOperator }
 
 const OPERATORS: Record<ScalarType, readonly ScalarOperator[]> = {
   ID: TEXT,
   UUID: TEXT,
   String: TEXT,
   Int: ORDER,
+  BigInt: ORDER,
   Float: ORDER,
+  Decimal: ORDER,
   DateTime: ORDER,
   Enum: MEMBERSHIP,
+  Bytes: MEMBERSHIP,
   Boolean: EQUALITY,
   Json: [],
+}
+
+const ADDED_OPERATORS: Partial<typeof OPERATORS> = {
+  String: CASELESS,
+  ID: CASELESS,
+  Json: ['path'],
 }
 
 /**
@@ -50,25 +68,17 @@ export const filtersOf = perModel((model): ReadonlyMap<string, Filter> => {
   return filters
 })
 
-/** What each value of a model's `OrderByInput` means. As in Prisma 1, hidden fields are there. */
-export const orderingsOf = perModel((model): ReadonlyMap<string, Ordering> => {
-  const orderings = new Map<string, Ordering>()
-  for (const field of model.fields) {
-    if (field.kind !== 'scalar') continue
-    orderings.set(`${field.name}_ASC`, { field, descending: false })
-    orderings.set(`${field.name}_DESC`, { field, descending: true })
-  }
-  return orderings
-})
-
 function filtersOn(field: Field): Filter[] {
-  if (field.hidden || field.kind === 'scalarList') return []
-  if (field.kind === 'scalar') return OPERATORS[field.type].map((operator) => ({ field, operator }))
-  const operators: RelationOperator[] = field.list ? ['every', 'some', 'none'] : ['is']
-  return operators.map((operator) => ({ field, operator }))
-}
-
-function perModel<T>(compute: (model: Model) => T): (model: Model) => T {
-  const results = new WeakMap<Model, T>()
-  return (model) => remember(results, model, compute)
+  if (field.hidden) return []
+  if (field.kind === 'relation') {
+    const operators: RelationOperator[] = field.list ? ['every', 'some', 'none'] : ['is']
+    return operators.map((operator) => ({ on: 'rows', field, operator }))
+  }
+  const adds = field.model.apiVersion > 1
+  if (field.kind === 'scalarList' || field.array) {
+    if (!adds || field.type === 'Json') return []
+    return ITEMS.map((operator) => ({ on: 'items', field, operator }))
+  }
+  const operators = [...OPERATORS[field.type], ...((adds && ADDED_OPERATORS[field.type]) || [])]
+  return operators.map((operator) => ({ on: 'value', field, operator }))
 }

@@ -7,26 +7,28 @@ import {
   GraphQLNonNull,
   GraphQLObjectType,
   GraphQLString,
-  type GraphQLFieldConfig,
-  type GraphQLFieldConfigMap,
 } from 'graphql'
 import type { Field, Model } from '../datamodel/model'
-import { modelNames } from './names'
+import { modelNames } from '../datamodel/naming/names'
+import { totalsOutput } from './aggregates'
+import { totalsOf } from './meanings'
 import { listArguments, mutationType } from './read-inputs'
-import { listOf, offered, required, type Types } from './types'
-
-export type Output = GraphQLFieldConfig<unknown, unknown>
-type Outputs = GraphQLFieldConfigMap<unknown, unknown>
+import { listOf, offered, required, type Output, type Outputs, type Types } from './types'
 
 export function modelType(types: Types, model: Model): GraphQLObjectType {
   return types.named(model.name, (name) => {
-    const { id, description } = model
-    const isNode = id.name === 'id' && id.type === 'ID' && !id.hidden
+    const { key, description } = model
+    const isNode =
+      key.length === 1 && key.every((id) => id.name === 'id' && id.type === 'ID' && !id.hidden)
+    const totals = (): Outputs =>
+      Object.fromEntries(
+        [...totalsOf(model)].map(([name, { target }]) => [name, totalsOutput(types, target)]),
+      )
     return new GraphQLObjectType({
       name,
       description,
       interfaces: isNode ? [nodeInterface(types)] : [],
-      fields: () => outputsOf(types, model.fields),
+      fields: () => ({ ...outputsOf(types, model.fields), ...totals() }),
     })
   })
 }
@@ -40,15 +42,15 @@ export function nodeInterface(types: Types): GraphQLInterfaceType {
 
 export function connectionType(types: Types, model: Model): GraphQLObjectType {
   const names = modelNames(model)
-  const edge = object(types, names.edge, () => ({
+  const edge = types.object(names.edge, () => ({
     node: { type: required(modelType(types, model)) },
     cursor: { type: required(GraphQLString), description: 'For `after` and `before`.' },
   }))
-  const aggregate = object(types, names.aggregate, () => ({
+  const aggregate = types.object(names.aggregate, () => ({
     count: { type: required(GraphQLInt), description: 'The number of rows on this page.' },
   }))
-  return object(types, names.connection, () => ({
-    pageInfo: { type: required(pageInfo(types)) },
+  return types.object(names.connection, () => ({
+    pageInfo: { type: required(pageInfo(types, model)) },
     edges: { type: new GraphQLNonNull(new GraphQLList(edge)) },
     aggregate: { type: required(aggregate) },
     totalCount: {
@@ -59,7 +61,7 @@ export function connectionType(types: Types, model: Model): GraphQLObjectType {
 }
 
 export function batchPayload(types: Types): GraphQLObjectType {
-  return object(types, 'BatchPayload', () => ({
+  return types.object('BatchPayload', () => ({
     count: { type: required(types.scalars.Long), description: 'The number of rows that matched.' },
   }))
 }
@@ -67,32 +69,32 @@ export function batchPayload(types: Types): GraphQLObjectType {
 export function subscriptionPayload(types: Types, model: Model): GraphQLObjectType {
   const names = modelNames(model)
   const scalars = model.fields.filter((field) => field.kind !== 'relation' && !field.hidden)
-  return object(types, names.subscriptionPayload, () => ({
+  return types.object(names.subscriptionPayload, () => ({
     mutation: { type: required(mutationType(types)) },
     node: { type: modelType(types, model) },
     updatedFields: { type: listOf(GraphQLString) },
     ...(scalars.length > 0 && {
       previousValues: {
-        type: object(types, names.previousValues, () => outputsOf(types, scalars)),
+        type: types.object(names.previousValues, () => outputsOf(types, scalars)),
       },
     }),
   }))
 }
 
-function pageInfo(types: Types): GraphQLObjectType {
-  return object(types, 'PageInfo', () => ({
-    hasNextPage: { type: required(GraphQLBoolean), description: 'Whether `first` cut rows off.' },
+function pageInfo(types: Types, { apiVersion }: Model): GraphQLObjectType {
+  const [next, previous] =
+    apiVersion === 1
+      ? ['Whether `first` cut rows off.', 'Whether `last` cut rows off.']
+      : ['Whether matching rows follow this page.', 'Whether matching rows come before this page.']
+  return types.object('PageInfo', () => ({
+    hasNextPage: { type: required(GraphQLBoolean), description: next },
     hasPreviousPage: {
       type: required(GraphQLBoolean),
-      description: 'Whether `last` cut rows off.',
+      description: previous,
     },
     startCursor: { type: GraphQLString },
     endCursor: { type: GraphQLString },
   }))
-}
-
-function object(types: Types, name: string, fields: () => Outputs): GraphQLObjectType {
-  return types.named(name, () => new GraphQLObjectType({ name, fields }))
 }
 
 function outputsOf(types: Types, fields: readonly Field[]): Outputs {
@@ -104,7 +106,8 @@ function outputsOf(types: Types, fields: readonly Field[]): Outputs {
 }
 
 function outputOf(types: Types, field: Field): Output {
-  if (field.kind === 'scalarList') return { type: new GraphQLNonNull(listOf(types.leaf(field))) }
+  if (field.kind === 'scalarList' || (field.kind === 'scalar' && field.array))
+    return { type: new GraphQLNonNull(listOf(types.leaf(field))) }
   if (field.kind === 'relation' && field.list) {
     const args = offered(listArguments(types, field.target))
     return { type: listOf(modelType(types, field.target)), args }

@@ -1,25 +1,31 @@
 import {
+  GraphQLBoolean,
+  GraphQLFloat,
   GraphQLInt,
+  GraphQLNonNull,
   GraphQLString,
   type GraphQLEnumType,
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql'
-import type { Model } from '../datamodel/model'
-import { filtersOf, orderingsOf, type Filter } from './filters'
-import { modelNames } from './names'
-import { listOf, type Inputs, type Types } from './types'
-import { uniqueFields } from './writable'
+import type { Model, Unique } from '../datamodel/model'
+import { modelNames, selectorName } from '../datamodel/naming/names'
+import { selectorsOf } from '../datamodel/naming/writable'
+import { filtersOf, type Filter } from './filters'
+import { orderingsOf } from './meanings'
+import { listOf, required, type Inputs, type Types } from './types'
 
 /** The arguments of every list of rows. */
 export function listArguments(types: Types, model: Model): Inputs {
-  const name = modelNames(model).orderBy
+  const values = [...orderingsOf(model).keys()]
+  const ordering = values.length > 0 && types.enum({ name: modelNames(model).orderBy, values })
+  const cursor = model.key.length > 0 && GraphQLString
   return {
     where: whereInput(types, model),
-    orderBy: types.enum({ name, values: [...orderingsOf(model).keys()] }),
+    orderBy: ordering && (model.apiVersion === 1 ? ordering : listOf(ordering)),
     skip: GraphQLInt,
-    after: GraphQLString,
-    before: GraphQLString,
+    after: cursor,
+    before: cursor,
     first: GraphQLInt,
     last: GraphQLInt,
   }
@@ -35,16 +41,22 @@ export function scalarWhereInput(types: Types, model: Model): GraphQLInputObject
   return logicalInput(types, modelNames(model).scalarWhere, () =>
     filterFields(
       types,
-      [...filtersOf(model)].filter(([, { field }]) => field.kind === 'scalar'),
+      [...filtersOf(model)].filter(([, { field }]) => field.kind !== 'relation'),
     ),
   )
 }
 
 export function whereUniqueInput(types: Types, model: Model): GraphQLInputObjectType | undefined {
-  const fields = uniqueFields(model)
-  if (fields.length === 0) return undefined
+  const selectors = selectorsOf(model)
+  if (selectors.length === 0) return undefined
+  const typeOf = (unique: Unique): GraphQLInputType => {
+    if (unique.fields.length === 1) return types.leaf(unique.fields[0]!)
+    return types.input(selectorName(model, unique), () =>
+      Object.fromEntries(unique.fields.map((field) => [field.name, required(types.leaf(field))])),
+    )
+  }
   return types.input(modelNames(model).whereUnique, () =>
-    Object.fromEntries(fields.map((field) => [field.name, types.leaf(field)])),
+    Object.fromEntries(selectors.map((unique) => [unique.name, typeOf(unique)])),
   )
 }
 
@@ -84,7 +96,26 @@ function filterFields(types: Types, filters: [string, Filter][]): Inputs {
 
 function operandOf(types: Types, { field, operator }: Filter): GraphQLInputType {
   if (field.kind === 'relation') return whereInput(types, field.target)
+  if (operator === 'path') return jsonPathInput(types)
   // A part of a UUID is not a UUID.
-  if (field.type === 'UUID' && /contains|with/.test(operator)) return GraphQLString
-  return operator === 'in' || operator === 'not_in' ? listOf(types.leaf(field)) : types.leaf(field)
+  const isOne = field.kind === 'scalar' && !field.array
+  if (isOne && field.type === 'UUID' && /contains|with/.test(operator)) return GraphQLString
+  const takesList = /^(in|not_in|contains_every|contains_some)$/.test(operator)
+  return takesList ? listOf(types.leaf(field)) : types.leaf(field)
+}
+
+function jsonPathInput(types: Types): GraphQLInputObjectType {
+  return types.input('JsonPathWhereInput', () => ({
+    path: {
+      type: new GraphQLNonNull(listOf(GraphQLString)),
+      description: 'The keys that lead to a value. Digits stand for a place in a list.',
+    },
+    exists: { type: GraphQLBoolean, description: 'Whether there is any value at the path.' },
+    equals: { type: types.scalars.Json, description: 'A string, a number, a boolean or null.' },
+    contains: { type: GraphQLString, description: 'The value is a string that holds this text.' },
+    lt: GraphQLFloat,
+    lte: GraphQLFloat,
+    gt: GraphQLFloat,
+    gte: GraphQLFloat,
+  }))
 }

@@ -1,31 +1,42 @@
 import {
+  DirectiveLocation,
+  GraphQLBoolean,
+  GraphQLDirective,
   GraphQLID,
   GraphQLList,
   GraphQLNonNull,
   GraphQLObjectType,
   GraphQLSchema,
+  specifiedDirectives,
   type GraphQLInputObjectType,
   type GraphQLOutputType,
 } from 'graphql'
 import type { Datamodel } from '../datamodel/model'
+import { rootFields, type RootField } from '../datamodel/naming/root-fields'
+import { groupsOutput, totalsOutput } from './aggregates'
 import {
   batchPayload,
   connectionType,
   modelType,
   nodeInterface,
   subscriptionPayload,
-  type Output,
 } from './outputs'
 import { listArguments, subscriptionWhereInput, whereInput, whereUniqueInput } from './read-inputs'
-import { rootFields, type RootField } from './root-fields'
-import { offered, required, Types, type Inputs } from './types'
-import { createInput, updateInput, updateManyInput } from './write-inputs'
+import { listOf, offered, required, Types, type Inputs, type Output } from './types'
+import { createInput, createManyInput, updateInput, updateManyInput } from './write-inputs'
+
+/** The directive that makes all the root fields of a mutation one transaction. */
+export const TRANSACTION = 'transaction'
 
 /** The CRUD API of a datamodel, with Prisma 1.34's names and no resolvers. */
 export function buildApiSchema(datamodel: Datamodel): GraphQLSchema {
   const types = new Types()
   const roots = rootFields(datamodel)
-  const rootType = (name: string, fields: Map<string, RootField>): GraphQLObjectType => {
+  const rootType = (
+    name: string,
+    fields: Map<string, RootField>,
+  ): GraphQLObjectType | undefined => {
+    if (fields.size === 0) return undefined
     const outputs = [...fields].map(([key, field]) => [key, rootOutput(types, field)] as const)
     return new GraphQLObjectType({ name, fields: Object.fromEntries(outputs) })
   }
@@ -34,7 +45,13 @@ export function buildApiSchema(datamodel: Datamodel): GraphQLSchema {
   const subscription = rootType('Subscription', roots.subscription)
   // Application schemas import these two whether or not a field has them.
   const { DateTime, Json } = types.scalars
-  return new GraphQLSchema({ query, mutation, subscription, types: [DateTime, Json] })
+  const transaction = new GraphQLDirective({
+    name: TRANSACTION,
+    description: 'Runs all the root fields as one transaction.',
+    locations: [DirectiveLocation.MUTATION],
+  })
+  const directives = [...specifiedDirectives, transaction]
+  return new GraphQLSchema({ query, mutation, subscription, directives, types: [DateTime, Json] })
 }
 
 function rootOutput(types: Types, field: RootField): Output {
@@ -50,6 +67,18 @@ function rootOutput(types: Types, field: RootField): Output {
       return output(new GraphQLNonNull(new GraphQLList(row)), listArguments(types, model))
     case 'connection':
       return output(required(connectionType(types, model)), listArguments(types, model))
+    case 'aggregate':
+      return totalsOutput(types, model)
+    case 'groups':
+      return groupsOutput(types, model)
+    case 'createMany':
+      return output(required(batchPayload(types)), {
+        data: new GraphQLNonNull(listOf(createManyInput(types, model)!)),
+        skipDuplicates: {
+          type: GraphQLBoolean,
+          description: 'Leave out the rows that a unique index refuses.',
+        },
+      })
     case 'create':
       return output(required(row), { data: needed(createInput(types, model)) })
     case 'update':

@@ -7,7 +7,10 @@ import {
   GraphQLInt,
   GraphQLList,
   GraphQLNonNull,
+  GraphQLObjectType,
   GraphQLString,
+  type GraphQLFieldConfig,
+  type GraphQLFieldConfigMap,
   type GraphQLInputType,
   type GraphQLNamedType,
   type GraphQLScalarType,
@@ -18,6 +21,9 @@ import { createScalars } from './scalars'
 
 /** Fields or arguments by name. One that is `undefined` or `false` is not offered. */
 export type Inputs = Record<string, GraphQLInputType | Described | undefined | false>
+
+export type Output = GraphQLFieldConfig<unknown, unknown>
+export type Outputs = GraphQLFieldConfigMap<unknown, unknown>
 
 interface Described {
   readonly type: GraphQLInputType
@@ -38,6 +44,10 @@ export class Types {
 
   named<T extends GraphQLNamedType>(name: string, make: (name: string) => T): T {
     return remember(this.#named, name, make) as T
+  }
+
+  object(name: string, fields: () => Outputs): GraphQLObjectType {
+    return this.named(name, () => new GraphQLObjectType({ name, fields }))
   }
 
   input(name: string, fields: () => Inputs): GraphQLInputObjectType {

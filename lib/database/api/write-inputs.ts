@@ -1,15 +1,27 @@
 import { GraphQLBoolean, type GraphQLInputObjectType, type GraphQLInputType } from 'graphql'
-import type { Field, Model, RelationField, ScalarListField } from '../datamodel/model'
-import { modelNames, nestedNames, scalarListName } from './names'
+import type { Field, Model, RelationField, ScalarField, ScalarListField } from '../datamodel/model'
+import { addedNames, modelNames, nestedNames, scalarListName } from '../datamodel/naming/names'
+import {
+  createFields,
+  createManyFields,
+  hasScalars,
+  mustBeGiven,
+  updateFields,
+  updateManyFields,
+} from '../datamodel/naming/writable'
+import { arithmeticOf } from './meanings'
 import { scalarWhereInput, whereUniqueInput } from './read-inputs'
 import { listOf, required, type Inputs, type Types } from './types'
-import { createFields, updateFields, updateManyFields } from './writable'
 
 /** `undefined` where there is nothing to give. */
 type Input = GraphQLInputObjectType | undefined
 
 export function createInput(types: Types, model: Model): Input {
   return dataInput(types, modelNames(model).create, createFields(model), inCreate)
+}
+
+export function createManyInput(types: Types, model: Model): Input {
+  return dataInput(types, addedNames(model).createMany, createManyFields(model), inCreate)
 }
 
 export function updateInput(types: Types, model: Model): Input {
@@ -27,30 +39,32 @@ function dataInput(
   typeOf: (types: Types, field: Field) => GraphQLInputType,
 ): Input {
   if (fields.length === 0) return undefined
-  return types.input(name, () =>
-    Object.fromEntries(
+  return types.input(name, () => {
+    const inputs: Inputs = Object.fromEntries(
       fields.map((field) => [
         field.name,
         { type: typeOf(types, field), description: field.description },
       ]),
-    ),
-  )
+    )
+    for (const [key, { field }] of typeOf === inUpdate ? arithmeticOf(fields[0]!.model) : []) {
+      if (fields.includes(field)) inputs[key] = types.leaf(field)
+    }
+    return inputs
+  })
 }
 
 function inCreate(types: Types, field: Field): GraphQLInputType {
-  if (field.kind === 'scalarList') return scalarListInput(types, field, 'Create')
   if (field.kind === 'relation') {
     const input = types.input(nestedNames(field).inCreate, () => linkOperations(types, field))
-    return field.required ? required(input) : input
+    return field.required && !hasScalars(field) ? required(input) : input
   }
-  const { id, idSource } = field.model
-  const needed = field === id ? idSource === 'given' : field.required && field.default === undefined
-  return needed ? required(types.leaf(field)) : types.leaf(field)
+  if (field.kind === 'scalarList' || field.array) return scalarListInput(types, field, 'Create')
+  return mustBeGiven(field) ? required(types.leaf(field)) : types.leaf(field)
 }
 
 function inUpdate(types: Types, field: Field): GraphQLInputType {
-  if (field.kind === 'scalar') return types.leaf(field)
-  if (field.kind === 'scalarList') return scalarListInput(types, field, 'Update')
+  if (field.kind === 'scalar' && !field.array) return types.leaf(field)
+  if (field.kind !== 'relation') return scalarListInput(types, field, 'Update')
   return types.input(nestedNames(field).inUpdate, () => ({
     ...linkOperations(types, field),
     ...(field.list ? toManyOperations(types, field) : toOneOperations(types, field)),
@@ -59,7 +73,7 @@ function inUpdate(types: Types, field: Field): GraphQLInputType {
 
 function scalarListInput(
   types: Types,
-  field: ScalarListField,
+  field: ScalarListField | ScalarField,
   verb: 'Create' | 'Update',
 ): GraphQLInputObjectType {
   return types.input(scalarListName(field, verb), () => ({ set: listOf(types.leaf(field)) }))
@@ -81,7 +95,7 @@ function toOneOperations(types: Types, field: RelationField): Inputs {
   const [create, update] = [nestedCreate(types, field), nestedUpdate(types, field)]
   return {
     disconnect: !field.required && GraphQLBoolean,
-    delete: !field.required && GraphQLBoolean,
+    delete: !field.required && !field.target.readOnly && GraphQLBoolean,
     update,
     upsert: allOf(types, nestedNames(field).upsert, { update, create }),
   }
@@ -97,10 +111,10 @@ function toManyOperations(types: Types, field: RelationField): Inputs {
   return listsOf({
     set: where,
     disconnect: where,
-    delete: where,
+    delete: target.readOnly ? undefined : where,
     update: allOf(types, names.updateWithWhere, { where, data: update }),
     updateMany: allOf(types, targetNames.updateManyWithWhere, { where: filter, data }),
-    deleteMany: filter,
+    deleteMany: target.readOnly ? undefined : filter,
     upsert: allOf(types, names.upsert, { where, update, create }),
   })
 }

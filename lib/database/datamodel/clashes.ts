@@ -1,8 +1,9 @@
 import type { NameNode } from 'graphql'
-import { generatedTypeNames } from '../api/names'
-import { rootFieldsOf } from '../api/root-fields'
 import type { Definitions } from './definitions'
+import { heldLink } from './keys'
 import type { Field, Model, Relation } from './model'
+import { generatedTypeNames } from './naming/names'
+import { rootFieldsOf } from './naming/root-fields'
 import type { Problems } from './problems'
 
 /** The table in which migrations record what they made. */
@@ -71,8 +72,7 @@ export function checkClashes(
 
 function columnOf(field: Field): string | undefined {
   if (field.kind !== 'relation') return field.kind === 'scalar' ? field.column : undefined
-  const { link } = field.relation
-  return link.kind === 'inline' && link.holder === field ? link.column : undefined
+  return heldLink(field)?.columns[0]!.column
 }
 
 function claimantsIn({ types }: Definitions): (model: Model, field?: Field) => Claimant {

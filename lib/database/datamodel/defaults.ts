@@ -1,8 +1,8 @@
 import { Kind, type ConstValueNode } from 'graphql'
-import { flawInText, isTooLong } from '../dialects/values'
 import { toIsoDateTime } from './date-time'
 import type { Datamodel, ScalarField } from './model'
 import type { Problems } from './problems'
+import { flawInText, isTooLong } from './wire'
 
 interface Reader {
   /** The literals that v1.1 takes. v1 reads the text of any literal, so "42" suits an Int. */
@@ -24,7 +24,7 @@ const READERS: Partial<Record<ScalarField['type'], Reader>> = {
   },
   Float: {
     kinds: [Kind.INT, Kind.FLOAT],
-    expected: 'a number with at most 35 digits before the point and 30 after',
+    expected: 'a number with at most 35 digits before the point',
     read: (text) =>
       text.trim() !== '' && Number.isFinite(+text) && !isTooLong('Float', +text)
         ? +text

@@ -8,7 +8,7 @@ import {
   type ObjectTypeDefinitionNode,
 } from 'graphql'
 import { Directives } from './directives'
-import type { Datamodel, EnumType, ScalarType } from './model'
+import type { ApiVersion, Datamodel, EnumType, ScalarType } from './model'
 import type { Problems } from './problems'
 
 const SCALARS = ['ID', 'UUID', 'String', 'Int', 'Float', 'Boolean', 'DateTime', 'Json'] as const
@@ -22,6 +22,7 @@ const V1_1_DIRECTIVES = ['id', 'createdAt', 'updatedAt', 'scalarList', 'relation
 /** The types and enums of a datamodel as written, with names checked and field types looked up. */
 export interface Definitions {
   readonly syntax: Datamodel['syntax']
+  readonly apiVersion: ApiVersion
   readonly types: readonly WrittenType[]
   readonly enums: readonly { readonly node: NameNode; readonly type: EnumType }[]
 }
@@ -71,9 +72,22 @@ export function readDefinitions(nodes: readonly DefinitionNode[], problems: Prob
   const scope = { scalars, typeNames: new Set(objects.map(({ name }) => name.value)), problems }
   return {
     syntax: objects.some(usesNewSyntax) ? 'v1.1' : 'v1',
+    apiVersion: readApiVersion(nodes, problems),
     types: objects.map((node) => readType(node, scope)),
     enums,
   }
+}
+
+function readApiVersion(nodes: readonly DefinitionNode[], problems: Problems): ApiVersion {
+  const written = nodes.flatMap((node) =>
+    node.kind === Kind.SCHEMA_EXTENSION ? (node.directives ?? []) : [],
+  )
+  const version = new Directives(written, 'schema', problems).value('api', 'version')
+  if (!version) return 1
+  const number = version.kind === Kind.INT ? Number(version.value) : undefined
+  if (number === 1 || number === 2) return number
+  problems.error(version, 'The API has the versions 1 and 2. Write @api(version: 2).')
+  return 1
 }
 
 function isTypeOrEnum(
@@ -87,6 +101,10 @@ function isTypeOrEnum(
     // People declare these to keep their editor quiet.
     case Kind.SCALAR_TYPE_DEFINITION:
     case Kind.DIRECTIVE_DEFINITION:
+      return false
+    case Kind.SCHEMA_EXTENSION:
+      if (!node.operationTypes?.length) return false
+      problems.error(node, 'In a datamodel, "extend schema" takes only @api(version:).')
       return false
     case Kind.INTERFACE_TYPE_DEFINITION:
     case Kind.UNION_TYPE_DEFINITION:

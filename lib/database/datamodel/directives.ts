@@ -1,7 +1,7 @@
 import { Kind, type ConstDirectiveNode, type ConstValueNode } from 'graphql'
 import type { Problems } from './problems'
 
-export type Place = 'type' | 'enum' | 'scalar field' | 'scalar list' | 'relation field'
+export type Place = 'schema' | 'type' | 'enum' | 'scalar field' | 'scalar list' | 'relation field'
 
 interface Signature {
   readonly on: readonly Place[]
@@ -14,6 +14,7 @@ interface Signature {
 const FIELDS: Place[] = ['scalar field', 'scalar list', 'relation field']
 
 const SIGNATURES = new Map<string, Signature>([
+  ['api', { on: ['schema'], required: ['version'] }],
   ['id', { on: ['scalar field'], optional: ['strategy'] }],
   ['sequence', { on: ['scalar field'], required: ['name', 'initialValue', 'allocationSize'] }],
   ['unique', { on: ['scalar field'], tolerated: true }],

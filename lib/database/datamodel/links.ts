@@ -1,4 +1,5 @@
 import type { WrittenField, WrittenType } from './definitions'
+import { columnOf, inlineLink } from './keys'
 import type { Datamodel, Link, Relation, RelationField, TableLink } from './model'
 import { pathOf, type End } from './pairing'
 import type { Problems } from './problems'
@@ -56,7 +57,7 @@ function defaultLink(name: string, sides: readonly Side[], problems: Problems): 
 }
 
 function inline(holder: RelationField, end: End): Link {
-  return { kind: 'inline', holder, column: end.directives.storageName() ?? end.name }
+  return inlineLink(holder, end.directives.storageName() ?? end.name)
 }
 
 function askedLink(
@@ -83,7 +84,7 @@ function postgresLink(field: RelationField, end: End, problems: Problems): Link 
   const column = directives.name('pgRelation', 'column')
   if (column) {
     const holder = field.list ? field.back : field
-    if (!holder.list) return { kind: 'inline', holder, column }
+    if (!holder.list) return inlineLink(holder, column)
     const message = `${pathOf(end)} is many-to-many, which no column can hold.`
     return problems.error(directives.get('pgRelation')!, `${message} Use @pgRelationTable.`)
   }
@@ -97,7 +98,7 @@ function postgresLink(field: RelationField, end: End, problems: Problems): Link 
 
 function agree(one: Link, other: Link): boolean {
   return one.kind === 'inline'
-    ? other.kind === 'inline' && one.holder === other.holder && one.column === other.column
+    ? other.kind === 'inline' && one.holder === other.holder && columnOf(one) === columnOf(other)
     : other.kind === 'table' && one.table === other.table
 }
 
@@ -106,7 +107,7 @@ function describedTable(
   [a, b]: readonly [Side, Side],
   problems: Problems,
 ): TableLink {
-  const columnOf = (field: WrittenField): string => field.directives.storageName() ?? field.name
+  const nameOf = (field: WrittenField): string => field.directives.storageName() ?? field.name
   const scalars = type.fields.filter(({ scalar }) => scalar)
   const id = scalars.find((f) => f.typeName === 'ID' && f.required && f.directives.get('id'))
   for (const { name, node } of scalars.filter((field) => field !== id)) {
@@ -123,8 +124,8 @@ function describedTable(
     return defaultTable(type.name)
   }
   const table = type.directives.storageName() ?? type.name
-  const idColumn = id && columnOf(id)
-  const link: TableLink = { kind: 'table', table, columnA: columnOf(toA), columnB: columnOf(toB) }
+  const idColumn = id && nameOf(id)
+  const link: TableLink = { kind: 'table', table, columnA: nameOf(toA), columnB: nameOf(toB) }
   const columns = [link.columnA, link.columnB, idColumn].map((name) => name?.toLowerCase())
   if (new Set(columns).size < columns.length) {
     problems.error(type.node.name, `Two fields of ${type.name} have the same column. Change @db.`)

@@ -24,7 +24,7 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
   problems.throwIfAny()
 
   const definitions = readDefinitions(nodes, problems)
-  const { syntax } = definitions
+  const { syntax, apiVersion } = definitions
   const isTable = (type: WrittenType): boolean => type.directives.get('relationTable') !== undefined
   const types = definitions.types.filter((type) => !isTable(type))
   const tables = new Map(definitions.types.filter(isTable).map((type) => [type.name, type]))
@@ -33,7 +33,7 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
     problems.errorAt(sources[0]!, START, message)
   }
 
-  const byName = new Map(types.map((type) => [type.name, readModel(type, syntax, problems)]))
+  const byName = new Map(types.map((type) => [type.name, readModel(type, definitions, problems)]))
   const scope = { models: byName, tables, syntax, problems }
   const pairs = pairFields(types, problems)
   const relations = pairs.flatMap((pair) => readRelation(pair, scope) ?? [])
@@ -48,14 +48,14 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
   checkClashes(models, relations, definitions, problems)
   problems.throwIfAny()
   const enums = definitions.enums.map(({ type }) => type)
-  return { syntax, models, enums, relations, warnings: problems.warnings }
+  return { syntax, apiVersion, models, enums, relations, warnings: problems.warnings }
 }
 
 /** Whether SDL is meant as a datamodel rather than as an API schema. It need not be correct. */
 export function isDatamodel(sdl: string): boolean {
   const code = sdl.replace(/"""[^]*?"""|"[^"\n]*"|#.*/g, ' ')
   if (/\btype\s+Query\b|(^|\})\s*schema\s*[{@]/.test(code)) return false
-  if (/@(id|unique|relation)\b/.test(code)) return true
+  if (/@(id|unique|relation|api)\b/.test(code)) return true
   // A v1 datamodel can do without directives, but never has arguments or imports.
   return (
     /\btype\s/.test(code) &&

@@ -4,7 +4,8 @@
  * it with the layout that was found.
  */
 export interface Datamodel {
-  readonly syntax: 'v1' | 'v1.1'
+  readonly syntax: 'v1' | 'v1.1' | 'prisma'
+  readonly apiVersion: ApiVersion
   /** In the order written. */
   readonly models: readonly Model[]
   readonly enums: readonly EnumType[]
@@ -13,9 +14,14 @@ export interface Datamodel {
   readonly warnings: readonly string[]
 }
 
+/** Version 1 is Prisma 1's API. Version 2 adds to it, and drops its quirks. */
+export type ApiVersion = 1 | 2
+
 export interface EnumType {
   readonly name: string
   readonly values: readonly string[]
+  /** What the database holds for each of `values`, if that differs for any of them. */
+  readonly stored?: readonly string[]
   readonly description?: string
 }
 
@@ -24,19 +30,64 @@ export interface Model {
   /** From `@rename`. */
   readonly oldName?: string
   readonly description?: string
+  readonly syntax: Datamodel['syntax']
+  readonly apiVersion: ApiVersion
+  /** The PostgreSQL schema of the table, if it is not the connection's. */
+  readonly namespace?: string
   readonly table: string
-  readonly id: ScalarField
-  /** Who makes an id that a create leaves out: we do, the database does, or it must be given. */
-  readonly idSource: 'generated' | 'database' | 'given'
+  /** The required fields that tell one row from another. Empty if nothing does. */
+  readonly key: readonly ScalarField[]
+  /** Sets of two or more fields that are unique together, the key included. */
+  readonly uniques: readonly Unique[]
+  /** A view, or a table with no key. */
+  readonly readOnly?: true
+  /** A required column is not served, so no insert could succeed. */
+  readonly noCreate?: true
   readonly sequence?: { readonly name: string; readonly initialValue: number }
   /** In the order written, then the hidden ones. */
   readonly fields: readonly Field[]
 }
 
+export interface Unique {
+  /** What selects by it in the API, such as `a_b`. */
+  readonly name: string
+  readonly fields: readonly ScalarField[]
+  /** The name of its index, once a database has been opened. */
+  readonly index?: string
+}
+
 export type Field = ScalarField | ScalarListField | RelationField
 
 export type ScalarType =
-  'ID' | 'UUID' | 'String' | 'Int' | 'Float' | 'Boolean' | 'DateTime' | 'Json' | 'Enum'
+  'ID' | 'UUID' | 'String' | 'Int' | 'Float' | 'Boolean' | 'DateTime' | 'Json' | 'Enum' | WideType
+
+/** Types that only schema.prisma has. All three are strings on the wire; `Bytes` is base64. */
+export type WideType = 'BigInt' | 'Decimal' | 'Bytes'
+
+export type SdlType = Exclude<ScalarType, WideType>
+
+/** How Bindery makes a value that a create leaves out. */
+export type Generator =
+  | { readonly kind: 'cuid' | 'cuid2' | 'uuid4' | 'uuid7' | 'ulid' | 'now' }
+  | { readonly kind: 'nanoid'; readonly length: number }
+
+/** What an open database says about a column. It decides how values go in and come out. */
+export interface ColumnType {
+  /**
+   * The catalog's name for it in lower case, such as `timestamp(6) with time zone` or
+   * `bigint unsigned`. For a domain it is the base type, for an array that of an item, and for a
+   * native enum on PostgreSQL it is `enum`.
+   */
+  readonly name: string
+  /** On PostgreSQL, SQL for the type that text is cast to, to be compared with the column or an item. */
+  readonly cast?: string
+  /** On MySQL, for text: `CHARACTER SET ... COLLATE ...`. */
+  readonly collation?: string
+  /** Whether it can hold NULL. A view's columns always can. */
+  readonly nullable: boolean
+  /** On SQLite, how a DateTime is written. Every form is read. The default is `iso`. */
+  readonly dateForm?: 'iso' | 'isoOffset' | 'spaced' | 'milliseconds'
+}
 
 interface BaseField {
   readonly name: string
@@ -52,15 +103,24 @@ export interface ScalarField extends BaseField {
   readonly kind: 'scalar'
   readonly type: ScalarType
   readonly enum?: EnumType
+  /** A native array of `type`. It is `required`, and NULL in its column reads as an empty list. */
+  readonly array?: true
   readonly required: boolean
-  /** True for the id too. */
+  /** Whether it is unique by itself. True for a key of one field too. */
   readonly unique: boolean
   /** The name of the index that keeps the field unique, once a database has been opened. */
   readonly uniqueIndex?: string
   /** In wire form: an ISO string for DateTime, the parsed value for Json. */
   readonly default?: unknown
+  readonly generator?: Generator
+  /** The database fills it when an insert leaves it out; `counter` is an auto-increment. */
+  readonly filled?: 'counter' | 'expression'
   readonly timestamp?: 'createdAt' | 'updatedAt'
+  /** It is in no input: Bindery or the database alone decides its value. */
+  readonly readOnly?: true
   readonly column: string
+  /** Known once a database has been opened. */
+  readonly columnType?: ColumnType
 }
 
 export interface ScalarListField extends BaseField {
@@ -69,6 +129,8 @@ export interface ScalarListField extends BaseField {
   readonly enum?: EnumType
   /** Has the columns `nodeId`, `position` (1000, 2000, ...) and `value`. */
   readonly table: string
+  /** Of the `value` column, once a database has been opened. */
+  readonly columnType?: ColumnType
 }
 
 export interface RelationField extends BaseField {
@@ -83,7 +145,7 @@ export interface RelationField extends BaseField {
   readonly list: boolean
   readonly required: boolean
   /** What deleting a row of `model` does to the rows behind this field. */
-  readonly onDelete: 'SET_NULL' | 'CASCADE' | 'RESTRICT'
+  readonly onDelete: 'SET_NULL' | 'SET_DEFAULT' | 'CASCADE' | 'RESTRICT'
 }
 
 export interface Relation {
@@ -98,22 +160,27 @@ export interface Relation {
 
 export type Link = InlineLink | TableLink
 
-/** A column in the table of `holder.model` that holds the id of `holder`'s value. */
+/** Columns in the table of `holder.model` that hold unique values of the row behind `holder`. */
 export interface InlineLink {
   readonly kind: 'inline'
   readonly holder: RelationField
-  readonly column: string
-  /** The column is NOT NULL, as only another program makes it, so an insert must fill it. */
-  readonly notNull?: true
+  /**
+   * In schema.prisma these are fields of the model. In SDL there is one, which is hidden and not
+   * among the model's fields. Relations may share a column.
+   */
+  readonly columns: readonly ScalarField[]
+  /** For each of `columns`, the field of `holder.target` that it refers to. */
+  readonly references: readonly ScalarField[]
 }
 
 /** A row (x, y) means that field `a` of x contains y, and field `b` of y contains x. */
 export interface TableLink {
   readonly kind: 'table'
+  readonly namespace?: string
   readonly table: string
-  /** Holds ids of `a.model`. */
+  /** Holds keys of `a.model`, which have one field, as those of `b.model` do. */
   readonly columnA: string
-  /** Holds ids of `b.model`. */
+  /** Holds keys of `b.model`. */
   readonly columnB: string
   /** A primary key that each new row must fill with a fresh cuid. */
   readonly idColumn?: string

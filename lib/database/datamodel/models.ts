@@ -18,24 +18,27 @@ interface Scope {
 /** A type with its id, timestamps, scalars and scalar lists. */
 export function readModel(
   type: WrittenType,
-  syntax: Datamodel['syntax'],
+  { syntax, apiVersion }: Pick<Datamodel, 'syntax' | 'apiVersion'>,
   problems: Problems,
 ): ModelDraft {
-  const model = {
+  const model: ModelDraft = {
     name: type.name,
     oldName: type.directives.name('rename', 'oldName'),
     description: type.node.description?.value,
     table: type.directives.storageName() ?? type.name,
-    idSource: 'generated',
-    fields: [] as Field[],
-  } as ModelDraft
+    syntax,
+    apiVersion,
+    key: [],
+    uniques: [],
+    fields: [],
+  }
   const scope = { type, model, syntax, problems }
   for (const written of type.fields) {
     if (syntax === 'v1') checkSystemField(written, scope)
     if (!written.scalar) continue
     model.fields.push(written.list ? readList(written, scope) : readScalar(written, scope))
   }
-  if (!model.id) addMissingId(scope)
+  if (model.key.length === 0) addMissingId(scope)
   if (syntax === 'v1') {
     const missing = TIMESTAMPS.filter((name) => !type.fields.some((field) => field.name === name))
     model.fields.push(...missing.map((name) => hiddenTimestamp(model, name)))
@@ -45,7 +48,13 @@ export function readModel(
 
 /** v1 tables keep `createdAt` and `updatedAt` whether or not the datamodel shows them. */
 export function hiddenTimestamp(model: Model, name: (typeof TIMESTAMPS)[number]): ScalarField {
-  return { ...hiddenField(model, name), type: 'DateTime', unique: false, timestamp: name }
+  return {
+    ...hiddenField(model, name),
+    type: 'DateTime',
+    unique: false,
+    timestamp: name,
+    readOnly: true,
+  }
 }
 
 function hiddenField(model: Model, name: string): Omit<ScalarField, 'type' | 'unique'> {
@@ -80,6 +89,7 @@ function readScalar(written: WrittenField, scope: Scope): ScalarField {
     timestamp: readTimestamp(written, scope),
     column: directives.storageName() ?? written.name,
   }
+  if (field.timestamp) field.readOnly = true
   const isId = syntax === 'v1' ? written.name === 'id' : directives.get('id') !== undefined
   if (isId) readId(written, field, scope)
   const sequence = directives.get('sequence')
@@ -107,22 +117,22 @@ function readTimestamp(written: WrittenField, scope: Scope): ScalarField['timest
 function readId(written: WrittenField, field: Draft<ScalarField>, scope: Scope): void {
   const { model, syntax, problems } = scope
   const { directives, node } = written
-  if (model.id) {
-    const message = `${model.name} already has the id "${model.id.name}". Use @unique here.`
+  if (model.key[0]) {
+    const message = `${model.name} already has the id "${model.key[0].name}". Use @unique here.`
     return problems.error(directives.get('id')!, message)
   }
-  model.id = field
+  model.key = [field]
   field.unique = true
   if (syntax === 'v1.1' && !isIdType(written)) {
     problems.error(node.type, `The id of ${model.name} must be of type ID!, UUID! or Int!.`)
   }
   const strategy = directives.choice('id', 'strategy', ['AUTO', 'NONE', 'SEQUENCE'])
-  if (field.type === 'Int') model.idSource = 'database'
-  else if (strategy === 'NONE') model.idSource = 'given'
+  if (field.type === 'Int') Object.assign(field, { filled: 'counter', readOnly: true })
+  else if (strategy !== 'NONE') field.generator = { kind: field.type === 'UUID' ? 'uuid4' : 'cuid' }
 
   const sequence = directives.get('sequence')
   if (!sequence && strategy !== 'SEQUENCE') return
-  if (!sequence || strategy !== 'SEQUENCE' || field.type !== 'Int') {
+  if (strategy !== 'SEQUENCE' || field.type !== 'Int') {
     const form = 'Int! @id(strategy: SEQUENCE) @sequence(name:, initialValue:, allocationSize:)'
     return problems.error(sequence ?? directives.get('id')!, `A sequence is written ${form}.`)
   }
@@ -152,10 +162,12 @@ function checkSystemField(written: WrittenField, { model, problems }: Scope): vo
 }
 
 function addMissingId({ type, model, syntax, problems }: Scope): void {
-  model.id = { ...hiddenField(model, 'id'), type: 'ID', unique: true }
+  model.key = [
+    { ...hiddenField(model, 'id'), type: 'ID', unique: true, generator: { kind: 'cuid' } },
+  ]
   const fields = type.node.fields ?? []
   const id = fields.find(({ name }) => name.value === 'id')
-  if (syntax === 'v1' && !id) model.fields.push(model.id)
+  if (syntax === 'v1' && !id) model.fields.push(...model.key)
   // An id that was written but could not be read has been reported already.
   const marked = fields.some(({ directives }) => directives?.some((d) => d.name.value === 'id'))
   if (syntax === 'v1' || marked) return

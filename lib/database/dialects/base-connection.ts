@@ -1,9 +1,22 @@
-import type { Connection, DatabaseKind, Listener, Publisher, Result, Session } from './connection'
+import type {
+  Connection,
+  DatabaseKind,
+  Listener,
+  MutateOptions,
+  Publisher,
+  Result,
+  Session,
+  Step,
+} from './connection'
 import type { Dialect } from './dialect'
 import { closedError } from './failures'
+import { Outbox } from './outbox'
+import type { Runner } from './outbox'
+
+export type Mode = 'write' | 'serializable' | 'snapshot'
 
 /** A session that one caller has until it lets go. */
-export interface Lease extends Session {
+export interface Lease extends Session, Runner {
   /** With `spoiled`, its state is unknown, and nobody else may get it in that state. */
   release(spoiled: boolean): void
 }
@@ -12,6 +25,8 @@ export interface Lease extends Session {
 export abstract class BaseConnection implements Connection {
   abstract readonly dialect: Dialect
   abstract readonly namespace: string
+  abstract readonly capacity: number
+  abstract readonly enterNamespace: readonly Step[]
   readonly #listeners = new Set<Listener>()
   /** Mutations that began when nobody listened. */
   readonly #unheard = new Set<Promise<unknown>>()
@@ -21,7 +36,8 @@ export abstract class BaseConnection implements Connection {
 
   /** With `untimed`, its statements have no time limit. */
   protected abstract lease(untimed: boolean): Promise<Lease>
-  protected abstract begin(session: Session, mode: 'write' | 'snapshot'): Promise<unknown>
+  /** The statements that begin a transaction. */
+  protected abstract opening(mode: Mode): readonly string[]
   protected abstract disconnect(): Promise<void>
 
   get kind(): DatabaseKind {
@@ -32,8 +48,12 @@ export abstract class BaseConnection implements Connection {
     return `"${name.replaceAll('"', '""')}"`
   }
 
-  table(name: string): string {
-    return `${this.quote(this.namespace)}.${this.quote(name)}`
+  table(name: string, namespace = this.namespace): string {
+    return `${this.quote(namespace)}.${this.quote(name)}`
+  }
+
+  literal(text: string): string {
+    return `'${text.replaceAll("'", "''")}'`
   }
 
   placeholder(_position: number): string {
@@ -44,6 +64,10 @@ export abstract class BaseConnection implements Connection {
     return this.#use(false, (session) => session.query(text, values))
   }
 
+  run(steps: readonly Step[]): Promise<void> {
+    return this.#use(false, (lease) => lease.run(steps))
+  }
+
   reserve<T>(work: (session: Session) => Promise<T>): Promise<T> {
     return this.#use(true, work)
   }
@@ -52,17 +76,22 @@ export abstract class BaseConnection implements Connection {
     work: (session: Session) => Promise<T>,
     mode: 'write' | 'snapshot' = 'write',
   ): Promise<T> {
-    return this.atomically(async (session) => {
-      await this.begin(session, mode)
+    return this.atomically(mode, async (outbox, session) => {
+      await outbox.flush()
       return work(session)
     })
   }
 
-  async mutate<T>(work: (session: Publisher) => Promise<T>): Promise<T> {
+  async mutate<T>(
+    work: (publisher: Publisher) => Promise<T>,
+    { serializable }: MutateOptions = {},
+  ): Promise<T> {
     const messages: string[] = []
     const heard = this.#listeners.size > 0
     const publish = heard ? (message: string) => void messages.push(message) : undefined
-    const done = this.transaction((session) => work({ query: session.query, publish }))
+    const done = this.atomically(serializable ? 'serializable' : 'write', (outbox) =>
+      work({ outbox, publish }),
+    )
     if (!heard) this.#unheard.add(done)
     try {
       const result = await done
@@ -91,15 +120,19 @@ export abstract class BaseConnection implements Connection {
     if (this.#closing) throw closedError()
   }
 
-  /** Commits or rolls back the transaction that `work` begins. */
-  protected atomically<T>(work: (session: Session) => Promise<T>): Promise<T> {
-    return this.#use(false, async (session, spoil) => {
+  /** Commits if `work` resolves, and rolls back if it rejects. */
+  protected atomically<T>(
+    mode: Mode,
+    work: (outbox: Outbox, session: Session) => Promise<T>,
+  ): Promise<T> {
+    return this.#use(false, async (lease, spoil) => {
+      const outbox = new Outbox(lease, this.opening(mode))
       try {
-        const result = await work(session)
-        await session.query('COMMIT')
+        const result = await work(outbox, lease)
+        await outbox.commit()
         return result
       } catch (error) {
-        await session.query('ROLLBACK').catch(spoil)
+        await outbox.rollBack().catch(spoil)
         throw error
       }
     })
@@ -107,7 +140,7 @@ export abstract class BaseConnection implements Connection {
 
   async #use<T>(
     reserved: boolean,
-    work: (session: Session, spoil: () => void) => Promise<T>,
+    work: (lease: Lease, spoil: () => void) => Promise<T>,
   ): Promise<T> {
     this.assertOpen()
     this.#busy++

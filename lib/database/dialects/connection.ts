@@ -1,16 +1,11 @@
 import type { Dialect } from './dialect'
+import type { Outbox } from './outbox'
+import type { Spelling } from './sql'
+import type { Result, Row, Step } from './step'
 
 export type DatabaseKind = Dialect['kind']
 
-export type Row = Record<string, unknown>
-
-export interface Result {
-  rows: Row[]
-  /** Rows that an INSERT, UPDATE or DELETE matched. */
-  changed: number
-  /** The AUTO_INCREMENT value of an INSERT, on MySQL, which has no RETURNING. */
-  insertId?: number
-}
+export type { Result, Row, Step }
 
 /** Runs SQL written for one kind of database, with that kind's placeholders. */
 export interface Session {
@@ -18,9 +13,17 @@ export interface Session {
 }
 
 /** A transaction whose changes subscribers may want to hear of. */
-export interface Publisher extends Session {
+export interface Publisher {
+  readonly outbox: Outbox
   /** Queues a message for after the commit. Absent when nobody listens. */
   readonly publish: ((message: string) => void) | undefined
+}
+
+export interface MutateOptions {
+  /** It behaves as if no other serializable one ran beside it, or fails with the fault `deadlock`. */
+  readonly serializable?: boolean
+  /** It may guess that nobody listens, to save a round trip, and fail with the fault `refused`. */
+  readonly hasty?: boolean
 }
 
 export interface Listener {
@@ -35,17 +38,17 @@ export interface ConnectOptions {
 }
 
 /** An open database: a pool on a server, or one handle on a file. */
-export interface Connection extends Session {
+export interface Connection extends Session, Spelling {
   readonly kind: DatabaseKind
   readonly dialect: Dialect
   /** The PostgreSQL schema or MySQL database that holds the tables; `main` on SQLite. */
   readonly namespace: string
-  /** Quotes a name. */
-  quote(name: string): string
-  /** Quotes the name of a table in `namespace`. */
-  table(name: string): string
-  /** The placeholder for the value at `position`, counted from 1. */
-  placeholder(position: number): string
+  /** How many sessions it can have at once. */
+  readonly capacity: number
+  /** What makes the bare name of a table mean one in `namespace`, for the steps run with it. */
+  readonly enterNamespace: readonly Step[]
+  /** Runs steps on one session. */
+  run(steps: readonly Step[]): Promise<void>
   /**
    * Commits if `work` resolves and rolls back if it rejects. A `snapshot` is read-only and sees
    * one moment throughout.
@@ -54,7 +57,7 @@ export interface Connection extends Session {
   /** One session for the caller alone, with no transaction begun and no statement timeout. */
   reserve<T>(work: (session: Session) => Promise<T>): Promise<T>
   /** A write transaction that can publish messages. */
-  mutate<T>(work: (session: Publisher) => Promise<T>): Promise<T>
+  mutate<T>(work: (publisher: Publisher) => Promise<T>, options?: MutateOptions): Promise<T>
   /** Hears every transaction that commits after this resolves. Resolves to the way to stop. */
   listen(listener: Listener): Promise<() => void>
   /** Waits for the work in hand, and refuses any more. */

@@ -4,7 +4,15 @@ import { BinderyError, messageOf } from '../../support/errors'
 export type Fault =
   /** A unique index or primary key refused the row. */
   | 'unique'
-  /** The transaction lost a deadlock, and may be run again. */
+  /** A foreign key refused the change. */
+  | 'reference'
+  /** A value is too long or too large for its column. */
+  | 'overflow'
+  /** A check that the statement itself makes did not hold. */
+  | 'refused'
+  /** The statement built more rows than it was allowed. */
+  | 'budget'
+  /** The transaction lost a deadlock or a race, and may be run again. */
   | 'deadlock'
   /** The tables are not what the statement took them to be. */
   | 'layout'
@@ -14,10 +22,14 @@ export type Fault =
   | 'connection'
   | 'other'
 
+/** What a statement says when it fails itself on purpose. */
+export const REFUSAL_MARK = 'bindery: a check did not hold'
+export const BUDGET_MARK = 'bindery: too many rows'
+
 /** A driver's error, told apart in the same way on every database. The original is the `cause`. */
 export class StatementError extends BinderyError {
   readonly fault: Fault
-  /** For a unique violation: the column, or failing that the index, that the database named. */
+  /** For a unique violation: the columns, with ", " between them, or failing that the index, that the database named. */
   readonly culprit: string | undefined
 
   constructor(fault: Fault, cause: unknown, culprit?: string) {

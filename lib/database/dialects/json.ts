@@ -1,13 +1,16 @@
-import type { ScalarType } from '../datamodel/model'
+import { literal, NOTHING, sql } from './sql'
+import type { Sql } from './sql'
 
 /** The JSON that a statement is to build. Each `from` is `FROM ... WHERE ...`. */
 export type Json =
-  | { kind: 'value'; type: ScalarType; sql: string; nullable: boolean }
+  /** `sql` comes from a codec. */
+  | { kind: 'value'; sql: Sql; nullable: boolean }
   | JsonObject
   /** The object for the first of `choices` that has a row, or null. */
-  | { kind: 'row'; choices: readonly Lookup[]; required: boolean }
-  /** Without `orderBy`, the items keep the order of the subquery in `from`. */
-  | { kind: 'list'; item: Json; from: string; orderBy: string | undefined }
+  | { kind: 'row'; choices: readonly Lookup[] }
+  | JsonList
+  /** Null unless the condition holds. */
+  | { kind: 'guarded'; when: Sql; value: Json }
 
 export interface JsonObject {
   kind: 'object'
@@ -15,53 +18,73 @@ export interface JsonObject {
   members: readonly (readonly [key: string, value: Json])[]
 }
 
-export interface Lookup {
-  object: JsonObject
-  from: string
+export interface JsonList {
+  kind: 'list'
+  item: Json
+  from: Sql
+  /** Without it, the items keep the order of the subquery in `from`. */
+  orderBy?: Sql
+  /** Whether the items are rows, which count against a budget. */
+  counted?: boolean
+  /** The part of the list to keep, for a database that cannot cut the rows in `from`. */
+  slice?: Slice
 }
 
-/**
- * The null that stands for a required row which is not there. No JSON string can hold this white
- * space, so a result can be searched for it without being parsed.
- */
-export const MISSING = '\t\rnull'
+export interface Slice {
+  readonly skip: number
+  readonly take: number | undefined
+  readonly fromEnd: boolean
+}
+
+export interface Lookup {
+  object: JsonObject
+  from: Sql
+}
 
 /** What it takes to build JSON by joining texts. */
 export interface TextFunctions {
-  /** The JSON text of a value; NULL or `null` if it is NULL. */
-  value(type: ScalarType, sql: string): string
   /** None of the parts is NULL, unless `joinRows` gave it. */
-  concat(parts: readonly string[]): string
+  concat(parts: readonly Sql[]): Sql
   /** Aggregates texts with commas between them. No rows give what `concat` takes as nothing. */
-  joinRows(item: string, orderBy: string): string
+  joinRows(item: Sql, orderBy: Sql, slice: Slice | undefined): Sql
+  /** A condition that holds, and counts one row against the budget. */
+  readonly count?: Sql
 }
 
 /** Fixed text, or SQL that gives text. */
-type Piece = string | { readonly sql: string }
+type Piece = string | Sql
 
 /**
  * The SQL for `json` as text. The object builders of SQLite and MySQL will not do: they limit width
  * and depth, round numbers, reorder keys or ignore the order of rows.
  */
-export function jsonAsText(json: Json, functions: TextFunctions): string {
-  const parts: string[] = []
+export function jsonAsText(json: Json, functions: TextFunctions): Sql {
+  return concatenated(piecesOf(json, functions), functions)
+}
+
+/** The SQL for the text of a JSON array. */
+export function arrayAsText(items: readonly Json[], functions: TextFunctions): Sql {
+  const pieces = items.flatMap((item, at) => [at > 0 ? ',' : '', ...piecesOf(item, functions)])
+  return concatenated(['[', ...pieces, ']'], functions)
+}
+
+function concatenated(pieces: readonly Piece[], functions: TextFunctions): Sql {
+  const parts: Sql[] = []
   let fixed = ''
-  for (const piece of piecesOf(json, functions)) {
+  for (const piece of pieces) {
     if (typeof piece === 'string') fixed += piece
     else {
-      parts.push(...(fixed ? [`'${fixed}'`] : []), piece.sql)
+      parts.push(...(fixed ? [literal(fixed)] : []), piece)
       fixed = ''
     }
   }
-  return functions.concat(fixed ? [...parts, `'${fixed}'`] : parts)
+  return functions.concat(fixed ? [...parts, literal(fixed)] : parts)
 }
 
 function piecesOf(json: Json, functions: TextFunctions): Piece[] {
   switch (json.kind) {
-    case 'value': {
-      const sql = functions.value(json.type, json.sql)
-      return [{ sql: json.nullable ? `COALESCE(${sql}, 'null')` : sql }]
-    }
+    case 'value':
+      return [json.nullable ? sql`COALESCE(${json.sql}, 'null')` : json.sql]
     case 'object': {
       const members = json.members.flatMap(([key, value], at) => [
         `${at > 0 ? ',' : ''}"${key}":`,
@@ -70,15 +93,20 @@ function piecesOf(json: Json, functions: TextFunctions): Piece[] {
       return ['{', ...members, '}']
     }
     case 'row': {
-      const rows = json.choices.map(
-        ({ object, from }) => `(SELECT ${jsonAsText(object, functions)} ${from})`,
+      const rows = json.choices.reduceRight(
+        (rest, { object, from }) => sql`(SELECT ${jsonAsText(object, functions)} ${from}), ${rest}`,
+        sql`'null'`,
       )
-      return [{ sql: `COALESCE(${rows.join(', ')}, '${json.required ? MISSING : 'null'}')` }]
+      return [sql`COALESCE(${rows})`]
     }
     case 'list': {
-      const orderBy = json.orderBy ? ` ORDER BY ${json.orderBy}` : ''
-      const items = functions.joinRows(jsonAsText(json.item, functions), orderBy)
-      return ['[', { sql: `(SELECT ${items} ${json.from})` }, ']']
+      const text = jsonAsText(json.item, functions)
+      const item =
+        json.counted && functions.count ? sql`CASE WHEN ${functions.count} THEN ${text} END` : text
+      const orderBy = json.orderBy ? sql` ORDER BY ${json.orderBy}` : NOTHING
+      return ['[', sql`(SELECT ${functions.joinRows(item, orderBy, json.slice)} ${json.from})`, ']']
     }
+    case 'guarded':
+      return [sql`CASE WHEN ${json.when} THEN ${jsonAsText(json.value, functions)} ELSE 'null' END`]
   }
 }

@@ -1,62 +1,122 @@
-import type { ScalarType } from '../datamodel/model'
-import { likePattern, padList, SHORT_LIST } from './dialect'
+import type { Typed } from './codec'
+import { dollarPath, foldCase, likePattern, padList, SHORT_LIST } from './dialect'
 import type { Dialect } from './dialect'
-import { jsonAsText } from './json'
-import { finish, textFunctions } from './mysql-json'
+import { arrayAsText, jsonAsText } from './json'
+import { mysqlCodec } from './mysql-codecs'
+import { finish, textFunctions, utf8 } from './mysql-json'
+import { cast, join, literal, raw, sql } from './sql'
+import type { Sql } from './sql'
 
-const TEXT = 'CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci'
+/** The user variable that counts the rows of a statement. */
+export const ROW_COUNTER = 'bindery_rows'
+
 /** The longest VARCHAR that the server will still index in a temporary table. */
 const LONGEST_KEY = 191
 
-/** MySQL 8. A subquery in FROM may refer to outer queries from 8.0.14 on. */
-export const mysqlDialect: Dialect = {
+/** The dialect for what `VERSION()` gave. */
+export function mysqlDialect(version: string): Dialect {
+  const isMariadb = /mariadb/i.test(version)
+  const [major = 0, minor = 0, patch = 0] = version.split(/\D/, 3).map(Number)
+  const since = (mysql: number, mariadb: number): boolean =>
+    major * 10_000 + minor * 100 + patch >= (isMariadb ? mariadb : mysql)
+  const hasJsonTable = since(8_00_04, 10_06_00)
+  return {
+    ...common,
+    correlatesFrom: since(8_00_14, Infinity),
+    hasWith: since(8_00_01, 10_02_01),
+    hasReturning: since(Infinity, 10_05_00),
+    ...(isMariadb && hasJsonTable && { idsOfPage }),
+    bindList(typed, values) {
+      if (values.length <= SHORT_LIST || !hasJsonTable || !itemType(typed)) return padList(values)
+      const long = values.some((value) => String(value).length > LONGEST_KEY)
+      return { shape: long ? -1 : 0, values: [JSON.stringify(values)] }
+    },
+  }
+}
+
+const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'bindList'> = {
   kind: 'mysql',
   nullsFirst: true,
   reordersExists: true,
   keepsOrder: false,
   bindsOffset: false,
+  aggregatesInline: true,
   standardInsert: false,
-  noLimit: '18446744073709551615',
-  lock: (lock) => (lock === 'keep' ? ' LOCK IN SHARE MODE' : ' FOR UPDATE'),
-  order(column, { descending, nullable, aggregated }) {
+  hasArrays: false,
+  readsSnapshot: false,
+  noLimit: sql`18446744073709551615`,
+  codec: mysqlCodec,
+  lock: (lock) => (lock === 'keep' ? sql` LOCK IN SHARE MODE` : sql` FOR UPDATE`),
+  order(value, { descending, nullable, aggregated }) {
     // MariaDB's GROUP_CONCAT sorts NULL as if it were 0 or an empty text.
-    const terms = nullable && aggregated ? [`${column} IS NOT NULL`, column] : [column]
-    return terms.map((term) => (descending ? `${term} DESC` : term)).join(', ')
+    const terms = nullable && aggregated ? [sql`${value} IS NOT NULL`, value] : [value]
+    return join(terms.map((term) => (descending ? sql`${term} DESC` : term)))
   },
-  select: (json, bytes) => `SELECT LEFT(${jsonAsText(json, textFunctions)}, ${bytes + 1}) AS json`,
+  select(json, { bytes, rows }) {
+    if (rows === undefined)
+      return sql`SELECT LEFT(${jsonAsText(json, textFunctions)}, ${bytes + 1}) AS json`
+    const counter = raw(`@${ROW_COUNTER}`)
+    // A SELECT has no way to raise an error, but a number that overflows does it.
+    const count = sql`EXP(1000 * ((${counter} := ${counter} + 1) > ${rows}))`
+    const text = jsonAsText(json, { ...textFunctions, count })
+    return sql`SELECT LEFT(IF(${counter} := 0, '', ${text}), ${bytes + 1}) AS json`
+  },
   finish,
-  pattern: likePattern,
-  search: (_search, _type, column, pattern) => `${column} LIKE ${pattern} ESCAPE '!'`,
-  bindList(_type, values) {
-    if (values.length <= SHORT_LIST) return padList(values)
-    const long = values.some((value) => String(value).length > LONGEST_KEY)
-    return { shape: long ? -1 : 0, values: [JSON.stringify(values)] }
+  hex: (items) => sql`LOWER(HEX(${arrayAsText(items, textFunctions)}))`,
+  pattern: (search, text, caseless) => likePattern(search, caseless ? foldCase(text) : text),
+  search(_search, _typed, value, pattern, caseless) {
+    // The column's own collation may mind case, or may ignore accents as well.
+    const text = caseless ? sql`LOWER(UPPER(${utf8(value)})) COLLATE utf8mb4_bin` : value
+    return sql`${text} LIKE ${pattern} ESCAPE '!'`
   },
-  inList(type, column, shape, values) {
-    if (shape > 0) return `${column} IN (${values.join(', ')})`
-    return `${column} IN (SELECT v FROM ${jsonTable(type, values[0]!, shape < 0)} list)`
+  jsonPath: dollarPath,
+  jsonTest(column, path, test) {
+    const found = sql`JSON_EXTRACT(${column}, ${path})`
+    const [type, text] = [
+      sql`JSON_TYPE(${found})`,
+      sql`CAST(${utf8(sql`JSON_UNQUOTE(${found})`)} AS BINARY)`,
+    ]
+    let holds = sql`CAST(${found} AS BINARY) = ${literal(test.kind)}`
+    if (test.kind === 'exists') holds = sql`${found} IS NOT NULL`
+    if (test.kind === 'string')
+      holds = sql`${type} = 'STRING' AND ${text} = CAST(${test.operand} AS BINARY)`
+    if (test.kind === 'contains')
+      holds = sql`${type} = 'STRING' AND LOCATE(CAST(${test.operand} AS BINARY), ${text}) > 0`
+    if (test.kind === 'number') {
+      const as = (number: (value: Sql) => Sql): Sql =>
+        sql`${number(text)} ${raw(test.operator)} ${number(test.operand)}`
+      holds = sql`CASE WHEN ${type} LIKE '%INTEGER' THEN ${as((value) => cast(value, 'DECIMAL(65,30)'))} WHEN ${type} IN ('DOUBLE', 'DECIMAL') THEN ${as((value) => sql`${value} + 0e0`)} END`
+    }
+    return sql`CASE WHEN ${column} IS NOT NULL THEN COALESCE(${holds}, FALSE) END`
+  },
+  total(measure, { type }, value) {
+    if (measure === 'sum') return sql`SUM(${value})`
+    // AVG of exact numbers keeps only four more decimals than they have.
+    return sql`AVG(${type === 'Int' || type === 'Float' ? sql`${value} + 0e0` : cast(value, 'DECIMAL(65,26)')})`
+  },
+  inList(typed, value, { shape, values }, type) {
+    if (shape > 0) return sql`${value} IN (${join(values.map((one) => cast(one, type)))})`
+    return sql`${value} IN (SELECT v FROM ${jsonTable(typed, values[0]!, shape < 0)} list)`
   },
 }
 
-export const mariadbDialect: Dialect = {
-  ...mysqlDialect,
-  idsOfPage(type, id, rows, slice) {
-    const item = textFunctions.value(type, id)
-    return jsonTable(type, `(SELECT CONCAT('[', GROUP_CONCAT(${item} ${slice}), ']') ${rows})`)
-  },
+function idsOfPage(typed: Typed, id: Sql, rows: Sql, slice: Sql): Sql | undefined {
+  if (!itemType(typed) || typed.type === 'DateTime' || typed.type === 'Float') return undefined
+  const item = mysqlCodec(typed).shown(id)
+  return jsonTable(typed, sql`(SELECT CONCAT('[', GROUP_CONCAT(${item} ${slice}), ']') ${rows})`)
 }
 
 /** The items of a JSON array as a table with the column `v`. */
-function jsonTable(type: ScalarType, array: string, long = false): string {
-  return `JSON_TABLE(${array}, '$[*]' COLUMNS (v ${itemType(type, long)} PATH '$'))`
+function jsonTable(typed: Typed, array: Sql, long = false): Sql {
+  return sql`JSON_TABLE(${array}, '$[*]' COLUMNS (v ${raw(itemType(typed, long)!)} PATH '$'))`
 }
 
-/** Collations are those of the columns, so that their indexes serve. */
-function itemType(type: ScalarType, long: boolean): string {
+/** Text needs the collation of its column, for the comparison to be allowed and the index to serve. */
+function itemType({ type, columnType }: Typed, long = false): string | undefined {
   if (type === 'Int') return 'BIGINT'
+  if (type === 'BigInt') return 'DECIMAL(20,0)'
   if (type === 'Float') return 'DOUBLE'
   if (type === 'DateTime') return 'DATETIME(3)'
-  const text = long ? 'MEDIUMTEXT' : `VARCHAR(${LONGEST_KEY})`
-  const isId = type === 'ID' || type === 'UUID'
-  return `${text} ${isId ? 'CHARACTER SET utf8 COLLATE utf8_general_ci' : TEXT}`
+  if (!columnType?.collation || type === 'Enum') return undefined
+  return `${long ? 'MEDIUMTEXT' : `VARCHAR(${LONGEST_KEY})`} ${columnType.collation}`
 }

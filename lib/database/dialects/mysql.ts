@@ -1,12 +1,13 @@
 import type { Socket } from 'node:net'
 import type { Pool, PoolConnection, QueryError, ResultSetHeader } from 'mysql2'
 import { BaseConnection } from './base-connection'
-import type { Lease } from './base-connection'
-import type { Connection, Result, Row, Session } from './connection'
+import type { Lease, Mode } from './base-connection'
+import type { Connection, Result, Row, Session, Step } from './connection'
 import type { Dialect } from './dialect'
 import { cannotOpen, loadDriver, StatementError } from './failures'
 import type { Fault } from './failures'
-import { mariadbDialect, mysqlDialect } from './mysql-dialect'
+import { mysqlDialect, ROW_COUNTER } from './mysql-dialect'
+import { runInTurn } from './outbox'
 import type { ServerLocation } from './url'
 
 /** For each connection. The server's default limit is 16,382 for all of its clients together. */
@@ -16,6 +17,8 @@ const LONGEST_PREPARED = 20_000
 
 const FAULTS: readonly (readonly [Fault, readonly number[]])[] = [
   ['deadlock', [1213, 1020]],
+  ['reference', [1216, 1217, 1451, 1452]],
+  ['overflow', [1264, 1406]],
   ['timeout', [1205, 1969, 3024]],
   ['layout', [1049, 1054, 1146, 1048, 1364]],
   ['size', [1038, 1116, 1117, 1153, 1390, 1436, 1473]],
@@ -31,6 +34,7 @@ export async function connectMysql(location: ServerLocation, timeout: number): P
     charset: 'UTF8MB4_UNICODE_CI',
     dateStrings: true,
     jsonStrings: true,
+    supportBigNumbers: true,
     flags: ['-LOCAL_FILES'],
   })
   try {
@@ -39,8 +43,7 @@ export async function connectMysql(location: ServerLocation, timeout: number): P
         error ? reject(error) : resolve(rows as Row[]),
       ),
     )
-    const dialect = /mariadb/i.test(String(server!.version)) ? mariadbDialect : mysqlDialect
-    const connection = new MysqlConnection(pool, dialect, location.namespace, timeout)
+    const connection = new MysqlConnection(pool, String(server!.version), location, timeout)
     await connection.query('SELECT 1')
     return connection
   } catch (cause) {
@@ -52,20 +55,35 @@ export async function connectMysql(location: ServerLocation, timeout: number): P
 class MysqlConnection extends BaseConnection {
   readonly dialect: Dialect
   readonly namespace: string
+  readonly capacity: number
+  readonly enterNamespace: readonly Step[]
+  readonly #isMariadb: boolean
   readonly #pool: Pool
   readonly #timeout: number
   readonly #configured = new WeakSet<PoolConnection>()
 
-  constructor(pool: Pool, dialect: Dialect, namespace: string, timeout: number) {
+  constructor(
+    pool: Pool,
+    version: string,
+    { namespace, poolSize }: ServerLocation,
+    timeout: number,
+  ) {
     super()
-    this.dialect = dialect
+    this.dialect = mysqlDialect(version)
     this.namespace = namespace
+    this.capacity = poolSize
+    this.enterNamespace = [{ text: `USE ${this.quote(namespace)}` }]
+    this.#isMariadb = /mariadb/i.test(version)
     this.#pool = pool
     this.#timeout = timeout
   }
 
   override quote(name: string): string {
     return `\`${name.replaceAll('`', '``')}\``
+  }
+
+  override literal(text: string): string {
+    return super.literal(text.replaceAll('\\', '\\\\'))
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
@@ -83,6 +101,8 @@ class MysqlConnection extends BaseConnection {
           broken ||= failed.fault === 'connection'
           throw failed
         }),
+      run: (steps) => runInTurn(steps, lease.query),
+      runsAtomically: false,
       release(spoiled) {
         if (spoiled || broken) return client.destroy()
         // An idle connection must not keep a finished script running.
@@ -100,10 +120,14 @@ class MysqlConnection extends BaseConnection {
     }
   }
 
-  protected async begin(session: Session, mode: 'write' | 'snapshot'): Promise<unknown> {
-    if (mode === 'write') return session.query('START TRANSACTION')
-    await session.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ')
-    return session.query('START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY')
+  protected opening(mode: Mode): readonly string[] {
+    if (mode === 'write') return ['START TRANSACTION']
+    if (mode === 'serializable')
+      return ['SET TRANSACTION ISOLATION LEVEL SERIALIZABLE', 'START TRANSACTION']
+    return [
+      'SET TRANSACTION ISOLATION LEVEL REPEATABLE READ',
+      'START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY',
+    ]
   }
 
   protected async disconnect(): Promise<void> {
@@ -126,10 +150,9 @@ class MysqlConnection extends BaseConnection {
   }
 
   #timeLimits(milliseconds: number): string {
-    const statement =
-      this.dialect === mariadbDialect
-        ? `max_statement_time = ${milliseconds / 1000}`
-        : `max_execution_time = ${milliseconds}`
+    const statement = this.#isMariadb
+      ? `max_statement_time = ${milliseconds / 1000}`
+      : `max_execution_time = ${milliseconds}`
     return `${statement}, innodb_lock_wait_timeout = ${Math.ceil(milliseconds / 1000) || 86_400}`
   }
 }
@@ -151,6 +174,9 @@ function run(client: PoolConnection, text: string, values?: readonly unknown[]):
 function failure(error: QueryError): StatementError {
   if (error.errno === 1062) {
     return new StatementError('unique', error, /'(?:[^'.]*\.)?([^']*)'$/.exec(error.message)?.[1])
+  }
+  if (error.errno === 1690) {
+    return new StatementError(error.message.includes(ROW_COUNTER) ? 'budget' : 'overflow', error)
   }
   const known = FAULTS.find(([, numbers]) => numbers.includes(error.errno!))
   return new StatementError(known?.[0] ?? (error.fatal ? 'connection' : 'other'), error)

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Client } from 'pg'
-import type { Listener, Publisher, Session } from './connection'
-import { closedError, StatementError } from './failures'
+import type { Listener, Publisher } from './connection'
+import { closedError, faultOf, REFUSAL_MARK, StatementError } from './failures'
+import type { Outbox } from './outbox'
 
 /** Characters in one notification: at up to three bytes each, within PostgreSQL's 8,000. */
 const PART_LENGTH = 2600
@@ -23,34 +24,47 @@ export class PostgresChannel {
   readonly #key: number
   readonly #newClient: () => Client
   readonly #listeners = new Set<Listener>()
+  /** Both take a writer's lock. One asks whether anyone listens; the other fails if anyone does. */
+  readonly #texts: { readonly ask: string; readonly assume: string }
   #line: Line | undefined
+  /** Whether nobody listened when a writer last asked. */
+  #quiet = true
 
   constructor(namespace: string, newClient: () => Client) {
     const hash = createHash('sha256').update(`bindery events ${namespace}`).digest()
     this.#name = `bindery_${hash.toString('hex', 0, 12)}`
     this.#key = hash.readUInt32BE() >>> 1
     this.#newClient = newClient
+    const listening = `${this.#key}, ${LISTENING}`
+    const select = `SELECT pg_advisory_xact_lock_shared(${this.#key}, ${WRITING})`
+    const heard = `CASE WHEN pg_try_advisory_lock(${listening}) THEN NOT pg_advisory_unlock(${listening}) ELSE true END`
+    this.#texts = {
+      ask: `${select}, ${heard} AS heard`,
+      assume: `${select}, CAST(CASE WHEN ${heard} THEN '${REFUSAL_MARK}' END AS int)`,
+    }
   }
 
-  /** Begins a transaction, runs `work` in it, and leaves it ready to commit. */
-  async within<T>(session: Session, work: (session: Publisher) => Promise<T>): Promise<T> {
-    const listening = `${this.#key}, ${LISTENING}`
-    const { rows } = await session.query(
-      'BEGIN ISOLATION LEVEL READ COMMITTED; ' +
-        `SELECT pg_advisory_xact_lock_shared(${this.#key}, ${WRITING}), ` +
-        `CASE WHEN pg_try_advisory_lock(${listening}) ` +
-        `THEN NOT pg_advisory_unlock(${listening}) ELSE true END AS heard`,
-    )
+  /** Runs `work` in the outbox's transaction, and leaves that ready to commit. */
+  async within<T>(
+    outbox: Outbox,
+    hasty: boolean,
+    work: (publisher: Publisher) => Promise<T>,
+  ): Promise<T> {
+    if (hasty && this.#quiet && !this.#line) {
+      const explain = (error: unknown): unknown => {
+        if (faultOf(error) === 'refused') this.#quiet = false
+        return error
+      }
+      outbox.send({ text: this.#texts.assume, values: [], explain })
+      return work({ outbox, publish: undefined })
+    }
+    const { rows } = await outbox.ask({ text: this.#texts.ask, values: [] })
+    this.#quiet = !rows[0]!.heard
     const parts: string[] = []
     const publish = (message: string): void => split(message, parts)
-    const result = await work({
-      query: session.query,
-      publish: rows[0]!.heard ? publish : undefined,
-    })
-    if (parts.length > 0) {
-      const notify = 'SELECT count(pg_notify($1, part)) FROM unnest($2::text[]) part'
-      await session.query(notify, [this.#name, parts])
-    }
+    const result = await work({ outbox, publish: rows[0]!.heard ? publish : undefined })
+    const text = 'SELECT count(pg_notify($1, part)) FROM unnest($2::text[]) part'
+    if (parts.length > 0) outbox.send({ text, values: [this.#name, parts] })
     return result
   }
 

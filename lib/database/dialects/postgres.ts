@@ -1,24 +1,26 @@
 import type { Client, ClientConfig, DatabaseError, Pool, PoolClient, QueryResult } from 'pg'
-import { BoundedCache } from '../../support/bounded-cache'
 import { BaseConnection } from './base-connection'
-import type { Lease } from './base-connection'
-import type { Connection, Listener, Publisher, Result, Session } from './connection'
-import { cannotOpen, loadDriver, StatementError } from './failures'
+import type { Lease, Mode } from './base-connection'
+import { exactInteger } from './step'
+import type { Connection, Listener, MutateOptions, Publisher, Result, Step } from './connection'
+import { BUDGET_MARK, cannotOpen, loadDriver, REFUSAL_MARK, StatementError } from './failures'
 import { PostgresChannel } from './postgres-channel'
 import { postgresDialect } from './postgres-dialect'
+import { Flight } from './postgres-flight'
+import type { Landing } from './postgres-flight'
+import { PreparedStatements, seenStatements } from './postgres-statements'
 import type { ServerLocation } from './url'
 
 type Driver = typeof import('pg')
 
-/** What one connection has prepared. */
-interface Prepared {
-  readonly names: Map<string, string>
-  size: number
-}
+type ParserOf = (oid: number) => (text: string) => unknown
 
 const CONNECT_TIMEOUT = 10_000
-/** Characters of SQL that one connection prepares before it is replaced by a fresh one. */
-const PREPARED_TEXT = 500_000
+const LEVELS = {
+  write: 'READ COMMITTED',
+  serializable: 'SERIALIZABLE',
+  snapshot: 'REPEATABLE READ READ ONLY',
+}
 const INT8 = 20
 /** date, timestamp, timestamptz, json and jsonb, which the driver would turn into objects. */
 const KEPT_AS_TEXT = new Set([1082, 1114, 1184, 114, 3802])
@@ -41,17 +43,27 @@ export async function connectPostgres(
 class PostgresConnection extends BaseConnection {
   readonly dialect = postgresDialect
   readonly namespace: string
+  readonly capacity: number
+  readonly enterNamespace: readonly Step[]
+  readonly #parserOf: ParserOf
   readonly #pool: Pool
   readonly #channel: PostgresChannel
   readonly #settings: string
-  readonly #prepared = new WeakMap<PoolClient, Prepared>()
-  /** A statement is prepared when it comes a second time, so one-offs crowd nothing out. */
-  readonly #seen = new BoundedCache<string, true>(PREPARED_TEXT, (text) => text.length)
+  readonly #prepared = new WeakMap<PoolClient, PreparedStatements>()
+  readonly #seen = seenStatements()
 
   constructor(driver: Driver, { url, namespace, poolSize }: ServerLocation, timeout: number) {
     super()
-    const Client = clientClass(driver, url)
+    this.#parserOf = (oid) =>
+      oid === INT8 ? exactInteger : KEPT_AS_TEXT.has(oid) ? String : driver.types.getTypeParser(oid)
+    const Client = clientClass(driver, url, this.#parserOf)
     this.namespace = namespace
+    this.capacity = poolSize
+    const path = {
+      text: "SELECT set_config('search_path', $1, true)",
+      values: [`${this.quote(namespace)}, public`],
+    }
+    this.enterNamespace = namespace === 'public' ? [] : [path]
     this.#pool = new driver.Pool({
       Client,
       max: poolSize,
@@ -71,8 +83,12 @@ class PostgresConnection extends BaseConnection {
     return `$${position}`
   }
 
-  override mutate<T>(work: (session: Publisher) => Promise<T>): Promise<T> {
-    return this.atomically((session) => this.#channel.within(session, work))
+  override mutate<T>(
+    work: (publisher: Publisher) => Promise<T>,
+    { serializable, hasty = false }: MutateOptions = {},
+  ): Promise<T> {
+    const mode = serializable ? 'serializable' : 'write'
+    return this.atomically(mode, (outbox) => this.#channel.within(outbox, hasty, work))
   }
 
   override async listen(listener: Listener): Promise<() => void> {
@@ -84,61 +100,71 @@ class PostgresConnection extends BaseConnection {
     const client = await this.#pool.connect().catch((cause: unknown) => {
       throw new StatementError('connection', cause)
     })
-    const known = this.#prepared.get(client)
-    const prepared = known ?? { names: new Map(), size: 0 }
+    let prepared = this.#prepared.get(client)
     let stale = false
+    const failed = (error: Error): StatementError => {
+      const known = failure(error)
+      stale ||= known.fault === 'connection' || known.fault === 'layout'
+      return known
+    }
     const lease: Lease = {
+      runsAtomically: true,
+      run: (steps) => this.#fly(client, prepared!, steps, failed),
       query: (text, values) =>
         new Promise((resolve, reject) => {
-          const name = values && this.#nameOf(text, prepared)
-          client.query({ text, name, values: values as unknown[] }, (error, result) => {
-            if (!error) return resolve(resultOf(result))
-            const failed = failure(error)
-            stale ||= failed.fault === 'connection' || failed.fault === 'layout'
-            reject(failed)
-          })
+          if (values) return void lease.run([{ text, values, done: resolve }]).catch(reject)
+          client.query(text, (error, result) =>
+            error ? reject(failed(error)) : resolve(resultOf(result)),
+          )
         }),
-      release: (spoiled) => client.release(spoiled || stale || prepared.size > PREPARED_TEXT),
+      release: (spoiled) => client.release(spoiled || stale || prepared?.isFull),
     }
     try {
-      if (!known) await lease.query(this.#settings)
+      if (!prepared) {
+        const { rows } = await lease.query(`${this.#settings}; SELECT pg_backend_pid() AS pid`)
+        // A pooler gives its client a process id of its own, and may run each transaction elsewhere.
+        const isDirect = rows[0]!.pid === (client as unknown as { processID: number }).processID
+        prepared = new PreparedStatements(isDirect ? this.#seen : undefined)
+        this.#prepared.set(client, prepared)
+      }
       if (untimed) await lease.query('SET statement_timeout = 0')
+      return lease
     } catch (error) {
       lease.release(true)
       throw error
     }
-    if (!known) this.#prepared.set(client, prepared)
-    return lease
   }
 
-  protected begin(session: Session, mode: 'write' | 'snapshot'): Promise<unknown> {
-    const level = mode === 'write' ? 'READ COMMITTED' : 'REPEATABLE READ READ ONLY'
-    return session.query(`BEGIN ISOLATION LEVEL ${level}`)
+  protected opening(mode: Mode): readonly string[] {
+    return [`BEGIN ISOLATION LEVEL ${LEVELS[mode]}`]
   }
 
   protected async disconnect(): Promise<void> {
     await Promise.all([this.#channel.close(), this.#pool.end()])
   }
 
-  #nameOf(text: string, prepared: Prepared): string | undefined {
-    let name = prepared.names.get(text)
-    if (name !== undefined || prepared.size > PREPARED_TEXT) return name
-    if (!this.#seen.get(text)) {
-      this.#seen.set(text, true)
-      // The server also keeps the type of every record that a connection has built.
-      prepared.size += text.length / 10
-      return undefined
-    }
-    prepared.names.set(text, (name = `s${prepared.names.size}`))
-    prepared.size += text.length + 500
-    return name
+  async #fly(
+    client: PoolClient,
+    prepared: PreparedStatements,
+    steps: readonly Step[],
+    failed: (error: Error) => StatementError,
+  ): Promise<void> {
+    const { results, error } = await new Promise<Landing>((land) =>
+      client.query(new Flight(steps, (step) => prepared.nameOf(step), this.#parserOf, land)),
+    )
+    if (!error) return steps.forEach(({ done }, at) => done?.(results[at]!))
+    prepared.forget(steps.slice(results.length))
+    const explain = steps[results.length]?.explain
+    throw explain ? explain(failed(error)) : failed(error)
   }
 }
 
 /** Set on the pool, the time limit on connecting would also cut short the wait for a turn. */
-function clientClass(driver: Driver, connectionString: string): new () => Client {
-  const getTypeParser = (oid: number): unknown =>
-    oid === INT8 ? Number : KEPT_AS_TEXT.has(oid) ? String : driver.types.getTypeParser(oid)
+function clientClass(
+  driver: Driver,
+  connectionString: string,
+  getTypeParser: ParserOf,
+): new () => Client {
   const config = {
     connectionString,
     connectionTimeoutMillis: CONNECT_TIMEOUT,
@@ -165,8 +191,15 @@ function resultOf(results: QueryResult | QueryResult[]): Result {
 function failure(error: Error): StatementError {
   const { code = '', detail = '', severity } = error as DatabaseError
   if (!severity || /^(08|57P)/.test(code)) return new StatementError('connection', error)
-  if (code === '23505')
-    return new StatementError('unique', error, /\("?(.*?)"?\)=/.exec(detail)?.[1])
+  if (code === '23505') {
+    return new StatementError('unique', error, /\((.*?)\)=/.exec(detail)?.[1]?.replaceAll('"', ''))
+  }
+  if (code === '23503' || code === '23001') return new StatementError('reference', error)
+  if (code === '22001' || code === '22003') return new StatementError('overflow', error)
+  if (code === '22P02' && error.message.includes(REFUSAL_MARK))
+    return new StatementError('refused', error)
+  if (code === '22P02' && error.message.includes(BUDGET_MARK))
+    return new StatementError('budget', error)
   if (code === '40P01' || code === '40001') return new StatementError('deadlock', error)
   if (code === '57014' || code === '55P03') return new StatementError('timeout', error)
   if (code.startsWith('54')) return new StatementError('size', error)

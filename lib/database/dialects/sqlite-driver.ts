@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { Result, Row } from './connection'
+import { exactInteger } from './step'
 import { cannotOpen, loadDriver } from './failures'
 
 /** What node:sqlite and better-sqlite3 have in common. */
@@ -13,6 +14,9 @@ export interface Handle {
 interface Prepared {
   /** Whether it returns rows. Only better-sqlite3 has it, and only that driver minds. */
   readonly reader?: boolean
+  /** Each driver has one of these two ways to read integers exactly. */
+  safeIntegers?(on: boolean): unknown
+  setReadBigInts?(on: boolean): unknown
   all(...values: readonly unknown[]): unknown[]
   run(...values: readonly unknown[]): { changes: number | bigint }
 }
@@ -38,11 +42,16 @@ export function cannotOpenFile(path: string, cause: unknown): Error {
 export function prepare(handle: Handle, text: string): Run {
   const statement = handle.prepare(text)
   const writes = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i.test(text)
-  if (!(statement.reader ?? (!writes || /\bRETURNING [^ ]+( AS \w+)?$/i.test(text)))) {
+  if (!(statement.reader ?? (!writes || /\bRETURNING\b/i.test(text)))) {
     return (values) => ({ rows: [], changed: Number(statement.run(...values).changes) })
   }
+  statement.safeIntegers?.(true)
+  statement.setReadBigInts?.(true)
   return (values) => {
     const rows = statement.all(...values) as Row[]
+    for (const row of rows) {
+      for (const key in row) if (typeof row[key] === 'bigint') row[key] = exactInteger(row[key])
+    }
     return { rows, changed: writes ? rows.length : 0 }
   }
 }

@@ -3,12 +3,14 @@ import { BoundedCache } from '../../support/bounded-cache'
 import { messageOf } from '../../support/errors'
 import { remember } from '../../support/remember'
 import { BaseConnection } from './base-connection'
-import type { Lease } from './base-connection'
-import type { Connection, Result, Session } from './connection'
-import { StatementError } from './failures'
-import { CLOCK_FUNCTION, NUMBER_FUNCTION, sqliteDialect } from './sqlite-dialect'
+import type { Lease, Mode } from './base-connection'
+import type { Connection, Result } from './connection'
+import { BUDGET_MARK, StatementError } from './failures'
+import { runInTurn } from './outbox'
+import { sqliteDialect } from './sqlite-dialect'
 import { cannotOpenFile, openHandle, prepare } from './sqlite-driver'
 import type { Handle, Run } from './sqlite-driver'
+import { BUDGET_FUNCTION, CLOCK_FUNCTION, FUNCTIONS } from './sqlite-functions'
 
 const OUT_OF_TIME = 'the statement was cancelled'
 /** Characters of SQL whose prepared statements are kept. */
@@ -33,19 +35,26 @@ export async function connectSqlite(path: string, timeout: number): Promise<Conn
 class SqliteConnection extends BaseConnection {
   readonly dialect = sqliteDialect
   readonly namespace = 'main'
+  readonly capacity = 1
+  readonly enterNamespace = []
   readonly #handle: Handle
   readonly #timeout: number
   readonly #prepared = new BoundedCache<string, Run>(PREPARED_TEXT, (text) => text.length + 500)
   #lastInLine: Promise<void> = Promise.resolve()
   #deadline = Infinity
+  #rowsBuilt = 0
 
   constructor(handle: Handle, timeout: number) {
     super()
     this.#handle = handle
     this.#timeout = timeout || Infinity
-    handle.function(NUMBER_FUNCTION, { deterministic: true }, (value: number | null) =>
-      Number.isFinite(value) ? String(value) : null,
-    )
+    for (const [name, body] of Object.entries(FUNCTIONS)) {
+      handle.function(name, { deterministic: true }, body)
+    }
+    handle.function(BUDGET_FUNCTION, {}, (most: number) => {
+      if (++this.#rowsBuilt > most) throw new Error(BUDGET_MARK)
+      return 1
+    })
     handle.function(CLOCK_FUNCTION, {}, () => {
       if (performance.now() > this.#deadline) throw new Error(OUT_OF_TIME)
       return 1
@@ -57,8 +66,14 @@ class SqliteConnection extends BaseConnection {
     let pass!: () => void
     this.#lastInLine = new Promise((resolve) => (pass = resolve))
     await before
+    const query = (text: string, values: readonly unknown[] = []): Result | Promise<Result> => {
+      this.#deadline = performance.now() + (untimed ? Infinity : this.#timeout)
+      return this.#attempt(text, values) ?? this.#whenUnlocked(text, values)
+    }
     return {
-      query: (text, values = []) => this.#run(text, values, untimed ? Infinity : this.#timeout),
+      query: async (text, values) => query(text, values),
+      run: (steps) => runInTurn(steps, query),
+      runsAtomically: false,
       release: (spoiled) => {
         if (spoiled) this.#reset()
         pass()
@@ -66,26 +81,33 @@ class SqliteConnection extends BaseConnection {
     }
   }
 
-  protected begin(session: Session, mode: 'write' | 'snapshot'): Promise<unknown> {
-    return session.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN')
+  protected opening(mode: Mode): readonly string[] {
+    return [mode === 'snapshot' ? 'BEGIN' : 'BEGIN IMMEDIATE']
   }
 
   protected async disconnect(): Promise<void> {
     this.#handle.close()
   }
 
-  async #run(text: string, values: readonly unknown[], timeout: number): Promise<Result> {
-    this.#deadline = performance.now() + timeout
+  /** Gives nothing while another connection has the file and there is still time. */
+  #attempt(text: string, values: readonly unknown[]): Result | undefined {
+    this.#rowsBuilt = 0
+    try {
+      // Some pragmas take effect as they are prepared.
+      if (/^PRAGMA/i.test(text)) return prepare(this.#handle, text)(values)
+      return remember(this.#prepared, text, () => prepare(this.#handle, text))(values)
+    } catch (error) {
+      const locked = messageOf(error) === 'database is locked'
+      if (!locked || performance.now() > this.#deadline) throw failure(error)
+      return undefined
+    }
+  }
+
+  async #whenUnlocked(text: string, values: readonly unknown[]): Promise<Result> {
     for (;;) {
-      try {
-        // Some pragmas take effect as they are prepared.
-        if (/^PRAGMA/i.test(text)) return prepare(this.#handle, text)(values)
-        return remember(this.#prepared, text, () => prepare(this.#handle, text))(values)
-      } catch (error) {
-        const locked = messageOf(error) === 'database is locked'
-        if (!locked || performance.now() > this.#deadline) throw failure(error)
-      }
       await sleep(1 + Math.random() * 4)
+      const result = this.#attempt(text, values)
+      if (result) return result
     }
   }
 
@@ -102,8 +124,10 @@ class SqliteConnection extends BaseConnection {
 /** The two drivers give different codes, and SQLite's own message. */
 function failure(error: unknown): StatementError {
   const message = messageOf(error)
-  const unique = /^UNIQUE constraint failed: [^.]*\.?(.*)/.exec(message)
-  if (unique) return new StatementError('unique', error, unique[1])
+  const unique = /^UNIQUE constraint failed: (.*)/.exec(message)
+  if (unique) return new StatementError('unique', error, unique[1]!.replace(/(^|, )[^.]*\./g, '$1'))
+  if (message === BUDGET_MARK) return new StatementError('budget', error)
+  if (message.startsWith('FOREIGN KEY constraint')) return new StatementError('reference', error)
   if (message === OUT_OF_TIME || message === 'database is locked') {
     return new StatementError('timeout', error)
   }

@@ -1,19 +1,28 @@
 import { setImmediate } from 'node:timers/promises'
 import { BinderyError } from '../../support/errors'
 import { EventStream } from '../../support/event-stream'
+import { parseJson } from '../../support/json'
 import { remember } from '../../support/remember'
 import type { Connection } from '../dialects/connection'
+import type { Answer } from '../read/call'
 import type { Change } from './change'
 
 /** Changes that one subscriber's payloads may lag behind. One mutation can make this many. */
 const MAX_BACKLOG = 100_000
 const BURST = 50
 
+/** A change, as all of its subscribers get it. */
+export interface Occasion {
+  readonly change: Change
+  /** The statements run for it so far, which subscribers who ask the same can share. */
+  readonly reads: Map<string, Promise<Answer>>
+}
+
 /** Makes the event for a change, or nothing if the subscriber does not want it. */
-export type Present<T> = (change: Change) => Promise<T | undefined>
+export type Present<T> = (occasion: Occasion) => Promise<T | undefined>
 
 interface Subscriber {
-  take(item: Change | Error): void
+  take(item: Occasion | Error): void
   end(): void
   /** Drops the changes that are still waiting. */
   stop(): void
@@ -55,7 +64,8 @@ export class Hub {
       message: (text) => {
         const change = parseChange(text)
         if (!change) return this.#reportGap('An event from another process could not be read')
-        for (const subscriber of this.#byModel.get(change.model) ?? []) subscriber.take(change)
+        const occasion = { change, reads: new Map() }
+        for (const subscriber of this.#byModel.get(change.model) ?? []) subscriber.take(occasion)
       },
       gap: () => this.#reportGap('The connection to the database was lost for a while'),
     })
@@ -89,7 +99,7 @@ function feed<T>(stream: EventStream<T | Error>, present: Present<T>): Subscribe
   let backlog = 0
   let delivered = 0
   let stopped = false
-  const deliver = async (item: Change | Error): Promise<void> => {
+  const deliver = async (item: Occasion | Error): Promise<void> => {
     if (stopped) return
     const event = item instanceof Error ? item : await present(item).catch((error: Error) => error)
     if (event !== undefined) stream.push(event)
@@ -108,7 +118,7 @@ function feed<T>(stream: EventStream<T | Error>, present: Present<T>): Subscribe
 
 function parseChange(text: string): Change | undefined {
   try {
-    return JSON.parse(text) as Change
+    return parseJson(text) as Change
   } catch {
     return undefined
   }

@@ -1,5 +1,5 @@
 import type { Values } from '../../plan/variables'
-import { nullLogic } from '../read/errors'
+import { nullLogic } from '../errors'
 import type { Change } from './change'
 
 /** Decided already, or left to a `WhereInput` on the row. */

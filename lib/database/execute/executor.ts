@@ -1,59 +1,89 @@
 import { GraphQLError, isNonNullType } from 'graphql'
 import type { GraphQLSchema } from 'graphql'
 import { BinderyError } from '../../support/errors'
-import { inProcessTransport } from '../../transport/in-process'
-import type { Reply, Request, Transport } from '../../transport/transport'
-import { MISSING } from '../dialects/json'
+import { mapStream } from '../../support/event-stream'
+import { stringifyJson } from '../../support/json'
+import { MAX_RESULT_BYTES } from '../../support/limits'
+import { executorTransport } from '../../transport/in-process'
+import { ResolverSnapshot } from '../../transport/resolver-snapshot'
+import type {
+  LocalDatabase,
+  Reply,
+  ReplyError,
+  Request,
+  Transport,
+} from '../../transport/transport'
+import { resultTooLarge } from '../errors'
 import { argumentsOf } from '../read/arguments'
-import { resultTooLarge } from '../read/errors'
-import { MAX_RESULT_BYTES } from '../read/limits'
-import { TYPE_KEY } from '../read/reader'
+import type { Answer, Call, Context } from '../read/call'
 import type { Scope, SelectedRoot } from '../read/selection'
 import type { Engine } from './engine'
-import { Answers } from './resolvers'
+import { asksForTransaction, Execution, located } from './resolvers'
+import type { Answers } from './resolvers'
+import { replyOf, responseOf } from './response'
+import type { Response } from './response'
 import { bareCopy, scopeOf } from './scope'
 
 /** Root fields of one query that run at a time, so that it cannot take the whole pool. */
 const PARALLEL_ROOTS = 4
-const TYPE_MEMBER = new RegExp(`^\\{"\\${TYPE_KEY}":"\\w+",?`)
 
 /**
  * Runs valid operations without graphql-js's executor: the response is the database's own JSON
- * text. Only errors and introspection take the long way. It rejects if the database is closed or
- * does not match the datamodel; any other failure is an error in the reply.
+ * text. Only errors, introspection and resolvers that someone has wrapped take the long way. It
+ * rejects if the database is closed or does not match the datamodel, or has no rules for a viewer;
+ * any other failure is an error in the reply.
  */
 export class Executor implements Transport {
+  readonly database: LocalDatabase
   readonly #schema: GraphQLSchema
   readonly #engine: Engine
-  readonly #plain: Transport
+  readonly #resolvers: ResolverSnapshot
 
-  /** Must be made before it becomes the schema's shortcut. */
+  /** The schema's resolvers must be in place, since it stands for those. */
   constructor(schema: GraphQLSchema, engine: Engine) {
     this.#schema = schema
     this.#engine = engine
-    this.#plain = inProcessTransport(schema)
+    this.#resolvers = new ResolverSnapshot(schema)
+    this.database = engine
   }
 
   async execute(request: Request): Promise<Reply> {
-    const response = await this.#respond(request)
-    return typeof response === 'string' ? (JSON.parse(response) as Reply) : response
+    return replyOf(await this.#respond(request))
   }
 
   /** The whole response as JSON text. */
   async executeText(request: Request): Promise<string> {
     const response = await this.#respond(request)
-    return typeof response === 'string' ? response : JSON.stringify(response)
+    return typeof response === 'string' ? response : stringifyJson(response)
   }
 
-  async subscribe(request: Request): Promise<AsyncIterableIterator<Reply> | Reply> {
+  async subscribe(given: Request): Promise<AsyncIterableIterator<Reply> | Reply> {
+    const context = this.#engine.contextOf(given)
     try {
-      return await this.#plain.subscribe({ ...request, variables: bareCopy(request.variables) })
+      const request = { ...given, variables: bareCopy(given.variables ?? {}) }
+      if (!context.nullsInPlace || !this.#resolvers.holdsFor(request.operation.document)) {
+        return await this.#plain(new Execution(context)).subscribe(request)
+      }
+      const scope = scopeOf(this.#schema, request)
+      if (!('operation' in scope)) return { errors: scope }
+      const root = this.#engine.selections.ofOperation(scope)[0]!
+      if (scope.operation.operation !== 'subscription' || !root.definition)
+        throw new GraphQLError('This is no subscription.')
+      const events = await this.#engine
+        .subscribe(callOf(root, scope, context))
+        .catch((error: unknown) => {
+          throw located(error, root.nodes, [root.key])
+        })
+      return mapStream(events, (event) =>
+        replyOf(responseOf([root], new Map([[root.key, event]]), true)!),
+      )
     } catch (error) {
       return refusal(error)
     }
   }
 
-  async #respond(given: Request): Promise<string | Reply> {
+  async #respond(given: Request): Promise<Response> {
+    const context = this.#engine.contextOf(given)
     try {
       const request = { ...given, variables: bareCopy(given.variables ?? {}) }
       const scope = scopeOf(this.#schema, request)
@@ -61,23 +91,46 @@ export class Executor implements Transport {
       if (scope.operation.operation === 'subscription') {
         throw new GraphQLError('A subscription has no single result. Subscribe to it instead.')
       }
-      const roots = this.#engine.selections.ofOperation(scope)
-      const answers = await this.#answer(roots, scope, request.signal)
-      return (
-        responseText(roots, answers) ??
-        (await this.#plain.execute({ ...request, context: answers }))
-      )
+      const run = (within: Context): Promise<Response> => this.#run(request, scope, within)
+      return await (asksForTransaction(scope.operation) ? this.#asOne(context, run) : run(context))
     } catch (error) {
       return refusal(error)
     }
   }
 
-  async #answer(
-    roots: readonly SelectedRoot[],
-    scope: Scope,
-    signal?: AbortSignal,
-  ): Promise<Answers> {
-    const answers = new Answers()
+  async #run(request: Request, scope: Scope, context: Context): Promise<Response> {
+    if (!this.#resolvers.holdsFor(request.operation.document))
+      return this.#plain(new Execution(context)).execute(request)
+    const roots = this.#engine.selections.ofOperation(scope)
+    const answers = await this.#answer(roots, scope, context)
+    return (
+      responseOf(roots, answers, context.nullsInPlace) ??
+      this.#plain(new Execution(context, answers)).execute(request)
+    )
+  }
+
+  /** Any error undoes all the root fields, so none of them has a result. */
+  async #asOne(context: Context, run: (within: Context) => Promise<Response>): Promise<Response> {
+    let failure: ReplyError | undefined
+    const work = async (transaction: Context['transaction']): Promise<Response> => {
+      const response = await run({ ...context, transaction })
+      failure = typeof response === 'string' ? undefined : response.errors?.[0]
+      if (failure) throw failure
+      return response
+    }
+    try {
+      return await this.#engine.transaction(work, { within: context.transaction })
+    } catch (error) {
+      if (error !== failure && isUnusable(error)) throw error
+      return {
+        data: null,
+        errors: [error === failure ? failure! : (located(error, [], []) as ReplyError)],
+      }
+    }
+  }
+
+  async #answer(roots: readonly SelectedRoot[], scope: Scope, context: Context): Promise<Answers> {
+    const answers: Answers = new Map()
     const isQuery = scope.operation.operation === 'query'
     let [next, size] = [0, 0]
     /** What the fields that have not begun get, once there is no point in running them. */
@@ -85,12 +138,20 @@ export class Executor implements Transport {
     const work = async (): Promise<void> => {
       for (let root; (root = roots[next++]);) {
         if (!root.definition) continue
-        signal?.throwIfAborted()
-        let answer = verdict ?? (await this.#run(root, scope))
-        if (typeof answer !== 'string') {
+        context.signal?.throwIfAborted()
+        let answer: Answer | Error
+        try {
+          answer = verdict ?? (await this.#engine.answer(callOf(root, scope, context)))
+        } catch (error) {
+          answer = error as Error
+        }
+        if (answer instanceof Error) {
           if (isUnusable(answer) && (isQuery || answers.size === 0)) throw answer
-          if (isQuery ? isTimeout(answer) : isNonNullType(root.definition.type)) verdict = answer
-        } else if ((size += answer.length) > MAX_RESULT_BYTES) {
+          const endsAll = isQuery
+            ? isTimeout(answer)
+            : isNonNullType(root.definition.type) || asksForTransaction(scope.operation)
+          if (endsAll) verdict = answer
+        } else if ((size += answer.json.length) > MAX_RESULT_BYTES) {
           verdict = resultTooLarge()
           // A mutation that has been committed is not reported as failed.
           if (isQuery) answer = verdict
@@ -103,25 +164,13 @@ export class Executor implements Transport {
     return answers
   }
 
-  async #run(root: SelectedRoot, scope: Scope): Promise<string | Error> {
-    try {
-      return await this.#engine.answer({ root, args: argumentsOf(root, scope), scope })
-    } catch (error) {
-      return error as Error
-    }
+  #plain(execution: Execution): Transport {
+    return executorTransport(this.#schema, execution)
   }
 }
 
-/** Nothing, unless every root field has a complete answer. */
-function responseText(roots: readonly SelectedRoot[], answers: Answers): string | undefined {
-  let members = ''
-  for (const { key, name, owner, definition } of roots) {
-    const json = name === '__typename' ? `"${owner}"` : answers.get(key)
-    if (typeof json !== 'string' || json.includes(MISSING)) return undefined
-    if (json === 'null' && isNonNullType(definition!.type)) return undefined
-    members += `${members && ','}"${key}":${name === 'node' ? json.replace(TYPE_MEMBER, '{') : json}`
-  }
-  return `{"data":{${members}}}`
+function callOf(root: SelectedRoot, scope: Scope, context: Context): Call {
+  return { root, args: argumentsOf(root, scope), scope, context }
 }
 
 function refusal(error: unknown): Reply {
@@ -129,7 +178,7 @@ function refusal(error: unknown): Reply {
   throw error
 }
 
-function isUnusable(error: Error): boolean {
+function isUnusable(error: unknown): boolean {
   return error instanceof BinderyError && (error.code === 'MIGRATION' || error.code === 'CLOSED')
 }
 

@@ -1,6 +1,6 @@
 import { getOperationAST, getVariableValues, GraphQLError, Kind } from 'graphql'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
-import { MAX_INPUT_DEPTH, tooMuch } from '../../plan/limits'
+import { MAX_INPUT_DEPTH, tooMuch } from '../../support/limits'
 import type { Values } from '../../plan/variables'
 import { remember } from '../../support/remember'
 import type { Request } from '../../transport/transport'

@@ -56,7 +56,7 @@ const TEXT = /^(\w*text|(var)?char|character)\b/
 const INTEGER = /^(?!tinyint\(1\))((tiny|small|medium|big)?int|integer)\b/
 
 /** Most telling first: text that fits several types is taken for a String. */
-const COLUMN_TYPES: Record<ScalarType, readonly RegExp[]> = {
+const COLUMN_TYPES: Partial<Record<ScalarType, readonly RegExp[]>> = {
   String: [TEXT],
   Int: [INTEGER],
   Float: [/^(numeric|decimal|real|double|float)\b/],
@@ -100,7 +100,7 @@ export async function readCatalog(session: Session, connection: Connection): Pro
 export function holds(kind: DatabaseKind, column: Column, type: ScalarType): boolean {
   if (kind === 'sqlite' && type === 'Boolean') return INTEGER.test(column.type)
   if (kind === 'sqlite' && (type === 'DateTime' || type === 'UUID')) return TEXT.test(column.type)
-  return !column.type.endsWith('[]') && COLUMN_TYPES[type].some((form) => form.test(column.type))
+  return !column.type.endsWith('[]') && COLUMN_TYPES[type]!.some((form) => form.test(column.type))
 }
 
 /** The first of `likely` that the column can hold, or else what it looks like. */

@@ -1,3 +1,4 @@
+import { columnOf, idOf } from '../datamodel/keys'
 import type { Model, Relation, RelationField, ScalarField } from '../datamodel/model'
 import { primaryKeyOf, uniqueIndexOn } from './catalog'
 import { blocksInserts } from './match'
@@ -25,9 +26,9 @@ export function disagreementsOf(survey: Survey, model: Model): string[] {
 
 /** Whether the table is keyed by another column, or another type, than the model's id. */
 export function hasOtherKey(survey: Survey, model: Model): boolean {
-  const column = survey.columns.get(model.id)
+  const column = survey.columns.get(idOf(model))
   const key = primaryKeyOf(survey.tables.get(model)!)
-  if (!column || presentType(survey, model.id) !== model.id.type) return true
+  if (!column || presentType(survey, idOf(model)) !== idOf(model).type) return true
   return key.length > 0 && key.join() !== column.name
 }
 
@@ -68,7 +69,7 @@ function aboutValue(survey: Survey, field: ValueField): string | undefined {
 
 function aboutConstraints(survey: Survey, field: ScalarField): string | undefined {
   const [table, column] = [survey.tables.get(field.model)!, survey.columns.get(field)!]
-  if (field === field.model.id) {
+  if (field === idOf(field.model)) {
     return hasOtherKey(survey, field.model) ? 'is not the primary key' : undefined
   }
   // Every write fills a timestamp, so there it matters only what reads are promised.
@@ -88,12 +89,12 @@ function aboutLink(survey: Survey, field: RelationField): string | undefined {
   if (field !== speaker) return undefined
   if (survey.undirected.has(field.relation)) return aboutDirection(survey, field.relation)
   if (link?.kind === 'inline' && link.holder.list) {
-    return `the column "${link.column}" cannot hold the list ${pathOf(link.holder)}`
+    return `the column "${columnOf(link)}" cannot hold the list ${pathOf(link.holder)}`
   }
   if (link) return strayLink(survey, field.relation)
   const target = field.target.name
   return declared.kind === 'inline'
-    ? `the table "${field.model.table}" has no column "${declared.column}" that refers to ${target}`
+    ? `the table "${field.model.table}" has no column "${columnOf(declared)}" that refers to ${target}`
     : `there is no table "${declared.table}" whose columns "${declared.columnA}" and ` +
         `"${declared.columnB}" refer to ${a.model.name} and ${b.model.name}`
 }

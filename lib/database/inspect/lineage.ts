@@ -1,3 +1,4 @@
+import { columnOf } from '../datamodel/keys'
 import type { Datamodel, Model, Relation, RelationField } from '../datamodel/model'
 import { defaultRelationName } from '../datamodel/pairing'
 import { groupBy } from './group-by'
@@ -54,7 +55,7 @@ export function relationLineage(
     const keepsColumn =
       link.kind === 'inline' &&
       link.holder === field.back &&
-      isSpellingOf(end.column ?? '', link.column)
+      isSpellingOf(end.column ?? '', columnOf(link))
     return keepsColumn ? 4 : Number(field.list === end.list)
   }
   const ifFitting =
@@ -82,7 +83,7 @@ function isOnlyField(relation: Relation, a: StoredEnd, b: StoredEnd): boolean {
 function isReplacement({ name, a, b, link }: Relation, ancestor: Ancestor): boolean {
   if (name !== defaultRelationName(a.model.name, b.model.name)) return false
   const column = ancestor.a.column ?? ancestor.b.column!
-  if (link.kind === 'inline' && isSpellingOf(column, link.column)) return false
+  if (link.kind === 'inline' && isSpellingOf(column, columnOf(link))) return false
   return Boolean((!a.hidden && ancestor.a.field) || (!b.hidden && ancestor.b.field))
 }
 

@@ -1,3 +1,4 @@
+import { columnOf, idOf, inlineLink } from '../datamodel/keys'
 import { defaultTable } from '../datamodel/links'
 import type { InlineLink, Link, Relation, RelationField, TableLink } from '../datamodel/model'
 import { defaultRelationName } from '../datamodel/pairing'
@@ -58,13 +59,13 @@ function asRecorded(search: LinkSearch, relation: Relation): Link | undefined {
   const holder = a.column ? relation.b : relation.a
   const pool = freeColumns.get(holder.model)!
   const column = pool.take(pool.findRecorded(a.column ?? b.column, exact))
-  return column && { kind: 'inline', holder, column: column.name }
+  return column && inlineLink(holder, column.name)
 }
 
 function asDeclared(search: LinkSearch, relation: Relation): Link | undefined {
   const { link } = relation
   if (link.kind === 'table') return findTable(search, relation, link.table)
-  return findColumn(search, link.holder, link.column, true)
+  return findColumn(search, link.holder, columnOf(link), true)
 }
 
 /** v1 and v1.1 have different defaults, and a datamodel may have changed syntax on its own. */
@@ -126,9 +127,9 @@ function findColumn(
   const pool = search.freeColumns.get(field.model)!
   const isLink = (column: Column): boolean =>
     refersTo(tables.get(field.model)!, column.name, tables.get(field.target)!) ??
-    (declared && column.type === columns.get(field.target.id)?.type)
+    (declared && column.type === columns.get(idOf(field.target))?.type)
   const column = pool.take(pool.findNew(name, isLink))
-  return column && { kind: 'inline', holder: holderOf(search, field), column: column.name }
+  return column && inlineLink(holderOf(search, field), column.name)
 }
 
 /** In a one-to-one self relation, Prisma stored side B's value whichever field named the column. */

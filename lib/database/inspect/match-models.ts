@@ -1,3 +1,4 @@
+import { idOf } from '../datamodel/keys'
 import type { Model, ScalarField, ScalarListField } from '../datamodel/model'
 import { TIMESTAMPS } from '../datamodel/models'
 import { holds, primaryKeyOf, type Column, type Table } from './catalog'
@@ -70,10 +71,10 @@ function matchColumns(search: Search, model: Model, table: Table): void {
     former: field.oldName ? [field.oldName] : [],
   }))
   // Whatever the id is called now, it is the same key.
-  const key = found.has(model.id) ? undefined : pool.take(pool.find(primaryKeyOf(table)[0]))
+  const key = found.has(idOf(model)) ? undefined : pool.take(pool.find(primaryKeyOf(table)[0]))
   const keyEntry = stored?.columns.find(({ column }) => column === key?.name)
-  if (key) found.set(model.id, key)
-  if (keyEntry) entries.set(model.id, keyEntry)
+  if (key) found.set(idOf(model), key)
+  if (keyEntry) entries.set(idOf(model), keyEntry)
   for (const [field, column] of found) search.columns.set(field, column)
   for (const [field, entry] of entries) search.storedFields.set(field, entry)
   search.hidden.set(model, takeHiddenTimestamps(search, model, pool))

@@ -1,3 +1,4 @@
+import { columnOf, idOf } from '../datamodel/keys'
 import type { Model, Relation, ScalarListField } from '../datamodel/model'
 import type { Table } from './catalog'
 import type { Survey } from './survey'
@@ -16,7 +17,7 @@ export function strayLink(survey: Survey, relation: Relation): string | undefine
   if (!link) return undefined
   if (link.kind === 'inline') {
     const { model, target } = link.holder
-    return strayColumn(survey, survey.tables.get(model)!, link.column, target)
+    return strayColumn(survey, survey.tables.get(model)!, columnOf(link), target)
   }
   const table = survey.catalog.tables.get(link.table)!
   return (
@@ -37,7 +38,7 @@ function strayColumn(
   column: string,
   model: Model,
 ): string | undefined {
-  const [home, id] = [tables.get(model)!, columns.get(model.id)?.name]
+  const [home, id] = [tables.get(model)!, columns.get(idOf(model))?.name]
   if (id === undefined || refersTo(table, column, home) === undefined) return undefined
   const targets = table.foreignKeys.flatMap((key) => {
     const at = key.columns.indexOf(column)

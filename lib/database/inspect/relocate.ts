@@ -1,4 +1,5 @@
 import type {
+  ColumnType,
   Datamodel,
   Draft,
   Field,
@@ -7,8 +8,9 @@ import type {
   Relation,
   RelationField,
 } from '../datamodel/model'
+import { columnOf, idOf, inlineLink } from '../datamodel/keys'
 import { hiddenTimestamp, type ModelDraft } from '../datamodel/models'
-import { uniqueIndexOn } from './catalog'
+import { uniqueIndexOn, type Column } from './catalog'
 import type { Survey, ValueField } from './survey'
 
 /** Copies the surveyed datamodel, giving each part the place where it was found. */
@@ -16,7 +18,7 @@ export function relocate(survey: Survey): Datamodel {
   const { datamodel, tables, columns, hidden } = survey
   const models = new Map(
     datamodel.models.map((model): [Model, ModelDraft] => {
-      const name = columns.get(model.id)!.sequence
+      const name = columns.get(idOf(model))!.sequence
       const sequence = name ? { initialValue: 1, ...model.sequence, name } : model.sequence
       return [model, { ...model, table: tables.get(model)!.name, sequence, fields: [] }]
     }),
@@ -30,26 +32,37 @@ export function relocate(survey: Survey): Datamodel {
     })
     a!.back = relation.b = b!
     b!.back = relation.a = a!
-    const link = withConstraints(survey, survey.links.get(declared)!)
-    relation.link = link.kind === 'inline' ? { ...link, holder: ends.get(link.holder)! } : link
     return relation
   })
   for (const [declared, model] of models) {
     for (const field of declared.fields) {
       const copy = field.kind === 'relation' ? ends.get(field) : relocateValue(survey, field, model)
       if (copy) model.fields.push(copy)
-      if (copy?.kind === 'scalar' && field === declared.id) model.id = copy
+      if (copy?.kind === 'scalar' && field === idOf(declared)) model.key = [copy]
     }
-    model.fields.push(...hidden.get(declared)!.map((name) => hiddenTimestamp(model, name)))
+    for (const name of hidden.get(declared)!) {
+      const column = tables.get(declared)!.columns.get(name)
+      model.fields.push({
+        ...hiddenTimestamp(model, name),
+        columnType: column && columnTypeOf(column),
+      })
+    }
   }
+  datamodel.relations.forEach((declared, at) => {
+    relations[at]!.link = relocateLink(survey, survey.links.get(declared)!, ends)
+  })
   return { ...datamodel, models: [...models.values()], relations }
 }
 
 /** Notes where a table that another program made is stricter or laxer than ours. */
-function withConstraints({ tables, catalog }: Survey, link: Link): Link {
+function relocateLink(
+  { tables, catalog }: Survey,
+  link: Link,
+  ends: ReadonlyMap<RelationField, RelationField>,
+): Link {
   if (link.kind === 'inline') {
-    const { nullable } = tables.get(link.holder.model)!.columns.get(link.column)!
-    return nullable ? link : { ...link, notNull: true }
+    const { nullable } = tables.get(link.holder.model)!.columns.get(columnOf(link))!
+    return inlineLink(ends.get(link.holder)!, columnOf(link), !nullable)
   }
   const isEnd = (column: string): boolean => column === link.columnA || column === link.columnB
   const { indexes } = catalog.tables.get(link.table)!
@@ -59,9 +72,16 @@ function withConstraints({ tables, catalog }: Survey, link: Link): Link {
 
 /** Gives `undefined` for a hidden timestamp that the table does not have. */
 function relocateValue(survey: Survey, field: ValueField, model: Model): Field | undefined {
-  if (field.kind === 'scalarList') return { ...field, model, table: survey.tables.get(field)!.name }
   const column = survey.columns.get(field)
   if (!column) return undefined
+  const columnType = columnTypeOf(column)
+  if (field.kind === 'scalarList')
+    return { ...field, model, columnType, table: survey.tables.get(field)!.name }
   const uniqueIndex = uniqueIndexOn(survey.tables.get(field.model)!, column)?.name
-  return { ...field, model, column: column.name, uniqueIndex }
+  return { ...field, model, column: column.name, columnType, uniqueIndex }
+}
+
+function columnTypeOf({ type, definition, nullable }: Column): ColumnType {
+  const collation = /CHARACTER SET .*/.exec(definition)?.[0]
+  return { name: type, cast: definition.replace(/ COLLATE .*/, ''), collation, nullable }
 }

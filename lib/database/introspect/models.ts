@@ -1,5 +1,5 @@
-import { modelNames } from '../api/names'
-import { plural } from '../api/plural'
+import { modelNames } from '../datamodel/naming/names'
+import { plural } from '../datamodel/naming/plural'
 import type { Catalog, Column, NativeEnum, Table } from '../catalog/catalog'
 import { canServe, fieldTypeOf, needsSample, sampledType } from '../catalog/column-types'
 import type { Samples } from '../catalog/samples'

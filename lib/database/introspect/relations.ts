@@ -1,4 +1,4 @@
-import { plural } from '../api/plural'
+import { plural } from '../datamodel/naming/plural'
 import { primaryKeyOf } from '../catalog/catalog'
 import { findReferences, type Reference } from './links'
 import type { Evidence } from './models'

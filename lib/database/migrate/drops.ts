@@ -1,3 +1,4 @@
+import { columnOf } from '../datamodel/keys'
 import type { Relation } from '../datamodel/model'
 import type { Leftover } from '../inspect/survey'
 import { guardReferrers, guardRemoval, isDropped } from './additions'
@@ -46,7 +47,7 @@ function prepareMove(plan: Plan, relation: Relation): void {
   const table = inline
     ? survey.tables.get(link.holder.model)!
     : survey.catalog.tables.get(link.table)!
-  const column = inline ? table.columns.get(link.column) : undefined
+  const column = inline ? table.columns.get(columnOf(link)) : undefined
   const part = { table, column: column?.name }
   guardReferrers(plan, part, `The links of ${relation.name} cannot leave "${table.name}"`)
   guardRemoval(plan, part, `Moving the links of ${relation.name}`)
@@ -76,6 +77,6 @@ function isPartialCopy({ survey, target }: Plan, { kind, table, column }: Leftov
     const link = target.links.get(relation)!
     return link.kind === 'table'
       ? !column && link.table.toLowerCase() === table.name.toLowerCase()
-      : survey.tables.get(link.holder.model) === table && link.column === column?.name
+      : survey.tables.get(link.holder.model) === table && columnOf(link) === column?.name
   })
 }

@@ -1,3 +1,4 @@
+import { columnOf } from '../datamodel/keys'
 import { RECORD_TABLE } from '../datamodel/clashes'
 import type { Link, Model, Relation, RelationField, ScalarField } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
@@ -106,7 +107,7 @@ function storedEnd(field: RelationField, link: Link, declared: Link | undefined)
   const { name, oldName, list, required } = field
   const inTable =
     link.kind === 'table' && (field === field.relation.a ? link.columnA : link.columnB)
-  const inline = link.kind === 'inline' && link.holder !== field && link.column
+  const inline = link.kind === 'inline' && link.holder !== field && columnOf(link)
   return {
     model: field.model.name,
     field: field.hidden ? undefined : { name, oldName },

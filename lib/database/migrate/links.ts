@@ -1,3 +1,4 @@
+import { columnOf, idOf } from '../datamodel/keys'
 import type { Link, Relation, RelationField } from '../datamodel/model'
 import { aboutDirection } from '../inspect/disagreements'
 import { pathOf } from '../inspect/survey'
@@ -27,11 +28,11 @@ export function planLinks(plan: Plan): void {
 function createLink(plan: Plan, { a, b }: Relation, link: Link): Statement[] {
   if (link.kind === 'inline') {
     const holder = keyOf(plan, link.holder.model)
-    plan.creating.push({ table: holder.table, column: link.column })
+    plan.creating.push({ table: holder.table, column: columnOf(link) })
     const target = keyOf(plan, link.holder.target)
     return isMadeWithTable(plan, link.holder)
-      ? [plan.ddl.indexLinkColumn(holder, link.column, target)]
-      : plan.ddl.addLinkColumn(holder, link.column, target)
+      ? [plan.ddl.indexLinkColumn(holder, columnOf(link), target)]
+      : plan.ddl.addLinkColumn(holder, columnOf(link), target)
   }
   plan.creating.push({ table: link.table })
   return plan.ddl.createLinkTable(
@@ -50,7 +51,7 @@ function moveLinks(plan: Plan, relation: Relation, link: Link): void {
   const field = link.kind === 'inline' ? link.holder : relation.a
   const [from, to] = [columnsOf(target, field, source), columnsOf(target, field, link)]
   const place =
-    link.kind === 'table' ? `table "${link.table}"` : `column "${to.table}"."${link.column}"`
+    link.kind === 'table' ? `table "${link.table}"` : `column "${to.table}"."${columnOf(link)}"`
   addStep(plan, `Move the links of ${relation.name} to the ${place}`, [
     ...createLink(plan, relation, link),
     link.kind === 'table'
@@ -70,7 +71,7 @@ function dropSource(
   const found = survey.links.get(relation)!
   if (found.kind === 'table' || source.kind === 'table') return [ddl.dropTable(table)]
   const was = survey.tables.get(found.holder.model)!
-  return ddl.dropColumn(was, was.columns.get(found.column)!, { table, column: source.column })
+  return ddl.dropColumn(was, was.columns.get(columnOf(found))!, { table, column: columnOf(source) })
 }
 
 /** Prisma left inline columns on PostgreSQL without an index. */
@@ -135,7 +136,7 @@ function checkAtLeastOne(plan: Plan, field: RelationField): void {
     'Migrate with it optional, connect those rows, and then make it required.'
   if (!found) return void plan.checks.push({ ...rowsOf(plan, owner), severity, message })
   const { table, own, other } = columnsOf(survey, field, found)
-  const id = connection.quote(survey.columns.get(field.model.id)!.name)
+  const id = connection.quote(survey.columns.get(idOf(field.model))!.name)
   const from =
     `${connection.table(owner)} AS t WHERE NOT EXISTS (SELECT 1 FROM ${connection.table(table)} AS l ` +
     `WHERE l.${connection.quote(own)} = t.${id} AND l.${connection.quote(other)} IS NOT NULL)`
@@ -147,13 +148,13 @@ function warnOfBrokenSelfRelation(plan: Plan, relation: Relation): void {
   const { a, b } = relation
   const found = plan.survey.links.get(relation)
   if (found?.kind !== 'inline' || a.model !== b.model || !b.list || b.hidden) return
-  const filled = `${plan.connection.quote(found.column)} IS NOT NULL`
+  const filled = `${plan.connection.quote(columnOf(found))} IS NOT NULL`
   plan.checks.push({
     ...rowsOf(plan, plan.survey.tables.get(a.model)!.name, filled),
     severity: 'warning',
     message: (rows) =>
       `Prisma stored relations like ${pathOf(a)} and ${pathOf(b)} the wrong way round. The column ` +
-      `"${found.column}" is read as ${pathOf(a)}; check the ${rows} with a value there.`,
+      `"${columnOf(found)}" is read as ${pathOf(a)}; check the ${rows} with a value there.`,
   })
 }
 
@@ -179,8 +180,8 @@ function columnsOf({ tables, columns }: Placement, field: RelationField, link: L
     return { table, own: isA ? columnA : columnB, other: isA ? columnB : columnA }
   }
   const { model } = link.holder
-  const [table, id] = [tables.get(model)!.name, columns.get(model.id)!.name]
+  const [table, id] = [tables.get(model)!.name, columns.get(idOf(model))!.name]
   return field === link.holder
-    ? { table, own: id, other: link.column }
-    : { table, own: link.column, other: id }
+    ? { table, own: id, other: columnOf(link) }
+    : { table, own: columnOf(link), other: id }
 }

@@ -1,3 +1,4 @@
+import { columnOf, inlineLink } from '../datamodel/keys'
 import type { Link, Model, Relation } from '../datamodel/model'
 import type { Table } from '../inspect/catalog'
 import { pathOf } from '../inspect/survey'
@@ -53,12 +54,12 @@ export function planRenames(plan: Plan): void {
 export function sourceOfMove({ survey, target }: Plan, relation: Relation): Link {
   const found = survey.links.get(relation)!
   const [owner, name] =
-    found.kind === 'inline' ? [found.holder.model, found.column] : [undefined, found.table]
+    found.kind === 'inline' ? [found.holder.model, columnOf(found)] : [undefined, found.table]
   const others = owner
     ? [
         ...owner.fields.map((field) => field.kind === 'scalar' && target.columns.get(field)?.name),
         ...[...target.links.values()].map(
-          (link) => link.kind === 'inline' && link.holder.model === owner && link.column,
+          (link) => link.kind === 'inline' && link.holder.model === owner && columnOf(link),
         ),
       ]
     : [
@@ -67,7 +68,7 @@ export function sourceOfMove({ survey, target }: Plan, relation: Relation): Link
       ]
   if (!others.some((other) => other && other.toLowerCase() === name.toLowerCase())) return found
   const spare = `__bindery_moving_${survey.datamodel.relations.indexOf(relation)}`
-  return found.kind === 'inline' ? { ...found, column: spare } : { ...found, table: spare }
+  return found.kind === 'inline' ? inlineLink(found.holder, spare) : { ...found, table: spare }
 }
 
 function modelColumns(plan: Plan, model: Model): Naming[] {
@@ -76,7 +77,7 @@ function modelColumns(plan: Plan, model: Model): Naming[] {
     const label = pathOf(field)
     if (field.kind === 'relation') {
       return linkNamings(plan, field.relation, label, (link) =>
-        link.kind === 'inline' && link.holder === field ? link.column : undefined,
+        link.kind === 'inline' && link.holder === field ? columnOf(link) : undefined,
       )
     }
     const to = target.columns.get(field)?.name

@@ -1,3 +1,4 @@
+import { columnOf } from '../datamodel/keys'
 import type { Model, ScalarType } from '../datamodel/model'
 import { hasOtherKey } from '../inspect/disagreements'
 import { pathOf, presentType, tableOf, valueFields } from '../inspect/survey'
@@ -35,7 +36,7 @@ function giveUpModel(survey: Survey, model: Model): void {
     if (relation.a.model !== model && relation.b.model !== model) continue
     const inline = link.kind === 'inline'
     const table = inline ? tables.get(link.holder.model)! : survey.catalog.tables.get(link.table)!
-    const column = inline ? table.columns.get(link.column) : undefined
+    const column = inline ? table.columns.get(columnOf(link)) : undefined
     leftovers.push({ kind: 'relation', name: relation.name, table, column })
     links.delete(relation)
   }

@@ -1,3 +1,4 @@
+import { columnOf, idOf } from '../datamodel/keys'
 import type { Model, RelationField } from '../datamodel/model'
 import { pathOf } from '../inspect/survey'
 import type { Key } from './ddl/specs'
@@ -27,8 +28,8 @@ export function planTables(plan: Plan): void {
 
 /** A column that refers to an id needs its very type and collation, or its index would not serve. */
 export function keyOf(plan: Plan, model: Model): Key {
-  const spec = specOf(plan, model.id)
-  const type = plan.survey.columns.get(model.id)?.definition ?? spec.type
+  const spec = specOf(plan, idOf(model))
+  const type = plan.survey.columns.get(idOf(model))?.definition ?? spec.type
   return { ...spec, type, table: plan.target.tables.get(model)!.name }
 }
 
@@ -42,12 +43,12 @@ function createModel(plan: Plan, model: Model): void {
   const key = keyOf(plan, model)
   const fields = model.fields
     .filter((field) => field.kind === 'scalar')
-    .filter((field) => field !== model.id)
+    .filter((field) => field !== idOf(model))
   const links = model.fields.flatMap((field) => {
     if (field.kind !== 'relation' || !isMadeWithTable(plan, field)) return []
     const link = plan.target.links.get(field.relation)!
     if (link.kind !== 'inline' || link.holder !== field) return []
-    return ddl.linkColumn(link.column, keyOf(plan, field.target))
+    return ddl.linkColumn(columnOf(link), keyOf(plan, field.target))
   })
   const body = {
     columns: [...fields.map((field) => specOf(plan, field)), ...links],
@@ -55,10 +56,9 @@ function createModel(plan: Plan, model: Model): void {
       .filter(({ unique }) => unique)
       .map((field) => ddl.uniqueIndex(key.table, specOf(plan, field), [])),
   }
-  const statements =
-    model.idSource === 'database'
-      ? ddl.createCounted(key, body, model.sequence ?? { initialValue: 1 })
-      : ddl.createModel(key, body)
+  const statements = idOf(model).filled
+    ? ddl.createCounted(key, body, model.sequence ?? { initialValue: 1 })
+    : ddl.createModel(key, body)
   addStep(plan, `Create the type ${model.name}`, statements)
   plan.creating.push({ table: key.table })
 }

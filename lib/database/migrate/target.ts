@@ -1,3 +1,4 @@
+import { columnOf, inlineLink } from '../datamodel/keys'
 import type { Link, Model, Relation, ScalarField, ScalarListField } from '../datamodel/model'
 import { linkTableOf } from '../inspect/match-links'
 import { fitName, isSpellingOf } from '../inspect/names'
@@ -87,7 +88,7 @@ function declaresOtherLink(survey: Survey, relation: Relation): boolean {
 }
 
 function newLink(link: Link): Link {
-  if (link.kind === 'inline') return { ...link, column: fitName(link.column) }
+  if (link.kind === 'inline') return inlineLink(link.holder, fitName(columnOf(link)))
   return {
     kind: 'table',
     table: fitName(link.table),
@@ -101,7 +102,10 @@ function keptLink(relation: Relation, found: Link): Link {
   const { link } = relation
   if (found.kind === 'inline') {
     const isDeclared = link.kind === 'inline' && link.holder.model === found.holder.model
-    return { ...found, column: keepOr(found.column, isDeclared ? link.column : found.holder.name) }
+    return inlineLink(
+      found.holder,
+      keepOr(columnOf(found), isDeclared ? columnOf(link) : found.holder.name),
+    )
   }
   const { table, columnA, columnB } = linkTableOf(relation)
   // After a rename, A and B may be the other way round. The rows say the same as before.

@@ -1,5 +1,5 @@
+import { idOf } from '../datamodel/keys'
 import type { ScalarField, ScalarType } from '../datamodel/model'
-import { toColumn } from '../dialects/values'
 import { uniqueIndexOn, type Index } from '../inspect/catalog'
 import { isSpellingOf } from '../inspect/names'
 import { pathOf, presentType, tableOf, valueFields, type ValueField } from '../inspect/survey'
@@ -8,7 +8,7 @@ import { changesType, type ColumnSpec } from './ddl/specs'
 import { addStep, rowsOf, type Plan } from './plan'
 
 /** What a forced migration puts in a required field that has no default. */
-const BLANKS: Record<Exclude<ScalarType, 'Enum'>, unknown> = {
+const BLANKS: Partial<Record<ScalarType, unknown>> = {
   ID: '',
   UUID: '00000000-0000-0000-0000-000000000000',
   String: '',
@@ -23,7 +23,7 @@ const BLANKS: Record<Exclude<ScalarType, 'Enum'>, unknown> = {
 export function planColumnChanges(plan: Plan): void {
   const { datamodel, columns } = plan.survey
   for (const field of datamodel.models.flatMap(valueFields)) {
-    if (!columns.has(field) || field === field.model.id || field.hidden) continue
+    if (!columns.has(field) || field === idOf(field.model) || field.hidden) continue
     if (field.kind === 'scalar' && !field.unique) dropUnique(plan, field)
     alterColumn(plan, field)
     if (field.enum) checkEnumValues(plan, field)
@@ -36,7 +36,7 @@ export function planColumnAdditions(plan: Plan): void {
   for (const model of survey.datamodel.models.filter((other) => survey.tables.has(other))) {
     const [found, table] = [survey.tables.get(model)!, target.tables.get(model)!.name]
     for (const field of model.fields) {
-      if (field.kind !== 'scalar' || field === model.id || !target.columns.has(field)) continue
+      if (field.kind !== 'scalar' || field === idOf(model) || !target.columns.has(field)) continue
       const [column, spec] = [survey.columns.get(field), specOf(plan, field)]
       if (!column) {
         const fill = field.required ? fillFor(plan, field, undefined) : undefined
@@ -102,7 +102,7 @@ function fillFor(plan: Plan, field: ScalarField, column: string | undefined): un
     const fix = `Give it a @default; if forced, it becomes ${JSON.stringify(value)}.`
     plan.checks.push({ ...rows, severity: 'loss', message: (n) => `${problem(n)} ${fix}` })
   }
-  return toColumn(connection.kind, field.type, value)
+  return connection.dialect.codec(field).toColumn(value)
 }
 
 /** Someone's foreign key on the column must hold for the filled rows too. */

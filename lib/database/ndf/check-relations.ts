@@ -1,5 +1,5 @@
+import { idOf } from '../datamodel/keys'
 import type { Datamodel, RelationField } from '../datamodel/model'
-import { fromColumn } from '../dialects/values'
 import { pairsOf } from './links'
 import type { Access } from './pages'
 import type { Link, RecordReader } from './records'
@@ -22,14 +22,14 @@ export async function checkRelations(
     const crowded = await crowdedNodes(access, field)
     for (const file of crowded.size > 0 ? source.files('relations').reverse() : []) {
       const links = (await file.records()).map((record) => reader.link(record))
-      const idOf = (link: Link): unknown =>
+      const endOf = (link: Link): unknown =>
         link.field === field ? link.id : link.field === field.back ? link.other : undefined
-      const index = links.findLastIndex((link) => crowded.has(idOf(link)))
+      const index = links.findLastIndex((link) => crowded.has(endOf(link)))
       if (index < 0) continue
       throw recordError(
         file,
         index,
-        `${name(idOf(links[index]!))} already has another "${field.name}".`,
+        `${name(endOf(links[index]!))} already has another "${field.name}".`,
       )
     }
     const lonely = field.required ? await lonelyNodes(access, field) : new Set()
@@ -61,7 +61,7 @@ function lonelyNodes(access: Access, field: RelationField): Promise<Set<unknown>
   const { connection } = access
   const { link } = field.relation
   const { table, near, far } = pairsOf(field)
-  const id = `n.${connection.quote(field.model.id.column)}`
+  const id = `n.${connection.quote(idOf(field.model).column)}`
   const unlinked =
     link.kind === 'inline' && link.holder === field
       ? `n.${connection.quote(far)} IS NULL`
@@ -71,10 +71,10 @@ function lonelyNodes(access: Access, field: RelationField): Promise<Set<unknown>
 }
 
 async function idsFrom(
-  { session }: Access,
+  { connection, session }: Access,
   field: RelationField,
   text: string,
 ): Promise<Set<unknown>> {
   const { rows } = await session.query(text)
-  return new Set(rows.map((row) => fromColumn(field.model.id.type, row.id)))
+  return new Set(rows.map((row) => connection.dialect.codec(idOf(field.model)).fromColumn(row.id)))
 }

@@ -1,4 +1,6 @@
+import { idOf } from '../datamodel/keys'
 import { BinderyError, messageOf } from '../../support/errors'
+import { stringifyJson } from '../../support/json'
 import type {
   Datamodel,
   Model,
@@ -8,7 +10,6 @@ import type {
   ScalarListField,
 } from '../datamodel/model'
 import type { Connection } from '../dialects/connection'
-import { fromColumn } from '../dialects/values'
 import { listsOf, scalarsOf } from './format'
 import type { Counts, OnProgress, ValueType } from './format'
 import { pairsOf } from './links'
@@ -91,15 +92,17 @@ async function writeFiles(
 }
 
 async function* nodeRecords(access: Access, model: Model): Records {
-  const fields = scalarsOf(model).filter((field) => field !== model.id)
+  const fields = scalarsOf(model).filter((field) => field !== idOf(model))
   const others = fields.map((field) => field.column)
-  const scan: Scan = { table: model.table, key: [model.id.column], others }
+  const scan: Scan = { table: model.table, key: [idOf(model).column], others }
   for await (const page of pagesOf(access, scan)) {
     yield page.map(([id, ...columns]) => {
       const values = fields.map((field, index) =>
-        columns[index] === null ? '' : `,"${field.name}":${jsonOf(field, id, columns[index])}`,
+        columns[index] === null
+          ? ''
+          : `,"${field.name}":${jsonOf(access, field, id, columns[index])}`,
       )
-      return `{${identity(model, id)}${values.join('')}}`
+      return `{${identity(access, model, id)}${values.join('')}}`
     })
   }
 }
@@ -112,7 +115,7 @@ async function* listRecords(access: Access, field: ScalarListField): Records {
   let characters = 0
   function take(): string[] {
     if (values.length === 0) return []
-    const record = `{${identity(field.model, owner)},"${field.name}":[${values.join(',')}]}`
+    const record = `{${identity(access, field.model, owner)},"${field.name}":[${values.join(',')}]}`
     values = []
     characters = 0
     return [record]
@@ -121,7 +124,7 @@ async function* listRecords(access: Access, field: ScalarListField): Records {
     yield page.flatMap(([id, , value]) => {
       const finished = id !== owner || characters > FILE_CHARACTERS ? take() : []
       owner = id
-      values.push(jsonOf(field, id, value))
+      values.push(jsonOf(access, field, id, value))
       characters += charactersIn([value])
       return finished
     })
@@ -140,22 +143,27 @@ async function* relationRecords(access: Access, { a, b, link }: Relation): Recor
     yield page
       .filter(([, other]) => other !== null)
       .map((ids) => (field === a ? ids : ids.reverse()))
-      .map(([ofA, ofB]) => `[${side(a, ofA)},${side(b, ofB)}]`)
+      .map(([ofA, ofB]) => `[${side(access, a, ofA)},${side(access, b, ofB)}]`)
   }
 }
 
-function side(field: RelationField, id: unknown): string {
-  return `{${identity(field.model, id)}${field.hidden ? '' : `,"fieldName":"${field.name}"`}}`
+function side(access: Access, field: RelationField, id: unknown): string {
+  return `{${identity(access, field.model, id)}${field.hidden ? '' : `,"fieldName":"${field.name}"`}}`
 }
 
 /** The key is `id` whatever the id field is called. */
-function identity(model: Model, id: unknown): string {
-  return `"_typeName":"${model.name}","id":${JSON.stringify(fromColumn(model.id.type, id))}`
+function identity(access: Access, model: Model, id: unknown): string {
+  return `"_typeName":"${model.name}","id":${stringifyJson(access.connection.dialect.codec(idOf(model)).fromColumn(id))}`
 }
 
-function jsonOf(field: ScalarField | ScalarListField, id: unknown, column: unknown): string {
+function jsonOf(
+  access: Access,
+  field: ScalarField | ScalarListField,
+  id: unknown,
+  column: unknown,
+): string {
   try {
-    return JSON.stringify(fromColumn(field.type, column))
+    return stringifyJson(access.connection.dialect.codec(field).fromColumn(column))
   } catch (cause) {
     const place = `${field.model.name}.${field.name} of the node ${JSON.stringify(id)}`
     const message = `${place} holds no valid ${field.type} (${messageOf(cause)}). Correct it in the database.`

@@ -132,8 +132,12 @@ async function advanceSequences(
   { connection, session }: Access,
   { models }: Datamodel,
 ): Promise<void> {
-  for (const { id, table, sequence, idSource } of models) {
-    if (idSource !== 'database' || !sequence) continue
+  for (const {
+    key: [id],
+    table,
+    sequence,
+  } of models) {
+    if (!id?.filled || !sequence) continue
     const name = connection.table(sequence.name)
     const highest = `SELECT MAX(${connection.quote(id.column)}) AS id FROM ${connection.table(table)}`
     await session.query(

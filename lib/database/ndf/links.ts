@@ -1,3 +1,4 @@
+import { columnOf, idOf } from '../datamodel/keys'
 import type { RelationField } from '../datamodel/model'
 
 /** A relation's pairs as one of its fields sees them, whether inline or in a table of their own. */
@@ -14,6 +15,6 @@ export function pairsOf(field: RelationField): Pairs {
   const [table, first, second, owner] =
     link.kind === 'table'
       ? [link.table, link.columnA, link.columnB, a]
-      : [link.holder.model.table, link.holder.model.id.column, link.column, link.holder]
+      : [link.holder.model.table, idOf(link.holder.model).column, columnOf(link), link.holder]
   return field === owner ? { table, near: first, far: second } : { table, near: second, far: first }
 }

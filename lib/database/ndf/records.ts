@@ -1,3 +1,4 @@
+import { idOf } from '../datamodel/keys'
 import { didYouMean } from '../../support/near-name'
 import type {
   Datamodel,
@@ -60,14 +61,14 @@ export class RecordReader {
     const { shape, id, json } = this.#identify(record)
     const { model, scalars } = shape
     for (const key in json) if (!SYSTEM_KEYS.includes(key)) fieldOf(shape, key, 'scalar')
-    const values = scalars.map((field) => (field === model.id ? id : this.#valueOf(field, json)))
+    const values = scalars.map((field) => (field === idOf(model) ? id : this.#valueOf(field, json)))
     return { model, id, values }
   }
 
   list(record: unknown): ListItem[] {
     const { shape, id, json } = this.#identify(record)
     const names = Object.keys(json).filter(
-      (key) => !['_typeName', 'id', shape.model.id.name].includes(key),
+      (key) => !['_typeName', 'id', idOf(shape.model).name].includes(key),
     )
     return names.flatMap((name) => {
       const field = fieldOf(shape, name, 'scalarList')
@@ -113,7 +114,7 @@ export class RecordReader {
       const near = didYouMean(name, this.#shapes.keys())
       throw new RecordError(`The datamodel has no type ${show(name)}.${near}`)
     }
-    const field = shape.model.id
+    const field = idOf(shape.model)
     const id = own(json, field.name) ?? json.id
     const isNumeral = field.type === 'Int' && typeof id === 'string' && /^-?\d+$/.test(id)
     return { shape, json, id: readValue(field, isNumeral ? Number(id) : id) }

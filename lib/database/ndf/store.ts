@@ -1,7 +1,8 @@
-import type { Model, ScalarType } from '../datamodel/model'
+import { idOf } from '../datamodel/keys'
+import type { Model } from '../datamodel/model'
 import { StatementError } from '../dialects/failures'
-import { fromColumn, toColumn } from '../dialects/values'
-import { cuid } from '../write/cuid'
+import type { Typed } from '../dialects/codec'
+import { cuid } from '../write/generate'
 import { scalarsOf } from './format'
 import { pairsOf } from './links'
 import type { Access } from './pages'
@@ -28,7 +29,7 @@ export const nodeStore: Store<NodeRecord> = {
     const { model } = nodes[0]!
     const fields = scalarsOf(model)
     const rows = nodes.map(({ values }) =>
-      fields.map((field, index) => columnValue(access, field.type, values[index])),
+      fields.map((field, index) => columnValue(access, field, values[index])),
     )
     await insert(
       access,
@@ -40,10 +41,10 @@ export const nodeStore: Store<NodeRecord> = {
   async writeOne(access, node) {
     const { model, id, values } = node
     for (const [index, field] of scalarsOf(model).entries()) {
-      const value = columnValue(access, field.type, values[index])
+      const value = columnValue(access, field, values[index])
       if (field.unique && (await holds(access, model.table, [field.column], [value]))) {
         const taken =
-          field === model.id ? `the id ${show(id)}` : `the ${field.name} ${show(values[index])}`
+          field === idOf(model) ? `the id ${show(id)}` : `the ${field.name} ${show(values[index])}`
         throw new RecordError(
           `Another ${model.name} has ${taken}, in the database or in this import.`,
         )
@@ -62,7 +63,7 @@ export const listStore: Store<ListItem> = {
     const rows = items.map(({ id, value }) => {
       const position = (positions.get(id) ?? 0) + POSITION_STEP
       positions.set(id, position)
-      return [id, position, columnValue(access, field.type, value)]
+      return [id, position, columnValue(access, field, value)]
     })
     await insert(access, field.table, ['nodeId', 'position', 'value'], rows)
   },
@@ -140,11 +141,16 @@ async function lastPositions(
       `WHERE ${owner} IN (${items.map((_, index) => connection.placeholder(index + 1))}) GROUP BY ${owner}`,
     items.map((item) => item.id),
   )
-  return new Map(rows.map((row) => [fromColumn(field.model.id.type, row.id), Number(row.latest)]))
+  return new Map(
+    rows.map((row) => [
+      connection.dialect.codec(idOf(field.model)).fromColumn(row.id),
+      Number(row.latest),
+    ]),
+  )
 }
 
 async function requireNode(access: Access, model: Model, id: unknown): Promise<void> {
-  if (await holds(access, model.table, [model.id.column], [id])) return
+  if (await holds(access, model.table, [idOf(model).column], [id])) return
   throw new RecordError(`There is no ${model.name} with the id ${show(id)}. Add it under nodes/.`)
 }
 
@@ -162,8 +168,9 @@ async function holds(
 }
 
 /** In a Json field, `null` is a value. */
-function columnValue({ connection }: Access, type: ScalarType, value: unknown): unknown {
-  return value === null ? 'null' : toColumn(connection.kind, type, value)
+function columnValue({ connection }: Access, field: Typed, value: unknown): unknown {
+  if (value === undefined) return null
+  return value === null ? 'null' : connection.dialect.codec(field).toColumn(value)
 }
 
 /** Whether the data is to blame for an error, rather than the database. */

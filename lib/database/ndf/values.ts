@@ -1,7 +1,7 @@
 import { didYouMean } from '../../support/near-name'
 import { toIsoDateTime } from '../datamodel/date-time'
 import type { ScalarField, ScalarListField } from '../datamodel/model'
-import { flawInText, isTooLong } from '../dialects/values'
+import { flawInText, isTooLong } from '../datamodel/wire'
 
 /** What is wrong with one record. The importer adds which record that is. */
 export class RecordError extends Error {}

@@ -2,19 +2,16 @@ import { isNonNullType, Kind } from 'graphql'
 import type { GraphQLResolveInfo, ValueNode, VariableNode } from 'graphql'
 import { argumentValues, variablesOf } from '../../plan/variables'
 import type { Values } from '../../plan/variables'
-import { remember } from '../../support/remember'
 import type { Scope, Selected } from './selection'
 
 type Read = (info: GraphQLResolveInfo) => Values
-
-const reads = new WeakMap<Selected, Read>()
 
 /**
  * The arguments of a field in one call, which must not be changed. Usually each is a constant or a
  * whole variable, and then nothing is coerced again.
  */
 export function argumentsOf(field: Selected, scope: Scope): Values {
-  return remember(reads, field, readOf)(scope as GraphQLResolveInfo)
+  return (field.readArguments ??= readOf(field))(scope as GraphQLResolveInfo)
 }
 
 function readOf({ definition, nodes }: Selected): Read {

@@ -1,97 +1,88 @@
-import { tooMuch } from '../../plan/limits'
-import { filterSql } from './filter-sql'
-import { MAX_PAGED_DEPTH } from './limits'
+import { MAX_PAGED_DEPTH, tooMuch } from '../../support/limits'
+import type { JsonList } from '../dialects/json'
+import { NOTHING, sql } from '../dialects/sql'
+import type { Sql } from '../dialects/sql'
+import { filterSql } from '../sql/filter-sql'
+import type { Rows } from '../sql/rows'
+import { betweenSql, boundsOf, orderSql, termsOf } from './order-sql'
+import type { Term } from './order-sql'
 import type { Page } from './page'
-import type { Slot } from './parameters'
-import type { Rows } from './rows'
-
-/** Conditions for the rows whose sort field has a value, and for those where it is NULL. */
-interface Bounds {
-  readonly values: string[]
-  readonly nulls: string[]
-}
 
 const AGGREGATED = { aggregated: true }
 
 /** The rows to build a list from, and the order to give them if they do not come in it. */
-interface ListRows {
-  readonly from: string
-  readonly orderBy: string | undefined
-}
+type ListRows = Pick<JsonList, 'from' | 'orderBy' | 'slice'>
 
 export function pageRows(rows: Rows, page: Page): ListRows {
-  const { keepsOrder, idsOfPage } = rows.dialect
-  const orderBy = orderSql(rows, page, AGGREGATED)
+  const { keepsOrder, correlatesFrom, idsOfPage } = rows.dialect
+  const orderBy = orderSql(rows, termsOf(rows, page), AGGREGATED)
   if (!keepsOrder && !isSliced(page)) return { from: windowSql(rows, page), orderBy }
-  if (!rows.via || !idsOfPage) return subqueryRows(rows, page, pageSql(rows, page))
+  if (!rows.via || correlatesFrom) return subqueryRows(rows, page, pageSql(rows, page))
+  const { key } = rows.model
+  const window = windowSql(rows, page)
+  const ids =
+    key.length === 1 && idsOfPage?.(key[0]!, rows.key[0]!, window, sliceSql(rows, page, AGGREGATED))
+  if (!ids) {
+    const slice = { skip: page.skip?.count ?? 0, take: page.take, fromEnd: page.fromEnd ?? false }
+    return { from: window, orderBy, slice }
+  }
   if (listDepth(rows) > MAX_PAGED_DEPTH) {
     throw tooMuch(
       `On MariaDB, a list with first, last or skip can be ${MAX_PAGED_DEPTH} lists deep at most. Split the query.`,
     )
   }
-  const slice = sliceSql(rows, page, AGGREGATED)
-  const ids = idsOfPage(rows.model.id.type, rows.id, windowSql(rows, page), slice)
-  return {
-    from: `FROM ${ids} page STRAIGHT_JOIN ${rows.table} ${rows.alias} ON ${rows.id} = page.v`,
-    orderBy,
-  }
+  return { from: rows.joinedTo(ids), orderBy }
 }
 
 /** `select` gives the rows of the page in the order of {@link sliceSql}. */
-export function subqueryRows(rows: Rows, page: Page, select: string): ListRows {
+export function subqueryRows(rows: Rows, page: Page, select: Sql): ListRows {
   const inOrder = rows.dialect.keepsOrder && !page.fromEnd
-  const orderBy = inOrder ? undefined : orderSql(rows, page, AGGREGATED)
-  return { from: `FROM (${select}) ${rows.alias}`, orderBy }
+  const orderBy = inOrder ? undefined : orderSql(rows, termsOf(rows, page), AGGREGATED)
+  return { from: sql`FROM (${select}) ${rows.alias}`, orderBy }
 }
 
 /** Selects the rows of a page, with the columns that have been used so far. */
-export function pageSql(rows: Rows, page: Page): string {
+export function pageSql(rows: Rows, page: Page): Sql {
   const slice = sliceSql(rows, page)
-  const select = `SELECT ${rows.usedColumns}`
-  const { field, descending } = page.order
+  const select = sql`SELECT ${rows.usedColumns}`
+  const [first, ...rest] = termsOf(rows, page)
   const seeks = !rows.via && (page.after ?? page.before) && page.take !== undefined
-  if (!seeks || field.required) return `${select} ${windowSql(rows, page)} ${slice}`
+  if (!seeks || !first!.nullable || first!.through)
+    return sql`${select} ${windowSql(rows, page)} ${slice}`
 
   // No index serves "past this value, or NULL" in one sweep, so each half gets its own.
   const { values, nulls } = boundsOf(rows, page)
-  const filter = filterSql(rows, page.filter)
-  const half = (bounds: string[], order: Page['order']): string =>
-    `SELECT * FROM (${select} ${rows.scan(rows.source(), filter, ...bounds)} ` +
-    `ORDER BY ${orderSql(rows, { ...page, order }, { reversed: page.fromEnd })} LIMIT ${reach(rows, page)}) ${rows.alias}`
-  const withValue = half(values, { field: { ...field, required: true }, descending })
-  const without = half(nulls, { field: rows.model.id, descending: false })
-  return `${select} FROM (${withValue} UNION ALL ${without}) ${rows.alias} ${slice}`
+  const from = (bounds: Sql[]): Sql =>
+    rows.scan(rows.source(), filterSql(rows, page.filter), ...bounds)
+  const half = (bounds: Sql[], terms: Term[]): Sql => {
+    const order = orderSql(rows, terms, { reversed: page.fromEnd })!
+    return sql`SELECT * FROM (${select} ${from(bounds)} ORDER BY ${order} LIMIT ${reach(page)}) ${rows.alias}`
+  }
+  const isUnique = first!.field.kind === 'scalar' && first!.field.unique
+  const withValue = half(values, [{ ...first!, nullable: false }, ...(isUnique ? [] : rest)])
+  return sql`${select} FROM (${withValue} UNION ALL ${half(nulls, rest)}) ${rows.alias} ${slice}`
 }
 
 /** `ORDER BY` from the end that the page counts from, and its `LIMIT`. */
-export function sliceSql(rows: Rows, page: Page, { aggregated = false } = {}): string {
-  const order = `ORDER BY ${orderSql(rows, page, { reversed: page.fromEnd, aggregated })}`
-  if (!isSliced(page)) return order
-  const offset = page.skip ? ` OFFSET ${page.skip}` : ''
-  return `${order} LIMIT ${page.take ?? rows.dialect.noLimit}${offset}`
+export function sliceSql(rows: Rows, page: Page, { aggregated = false } = {}): Sql {
+  const order = orderSql(rows, termsOf(rows, page), { reversed: page.fromEnd, aggregated })
+  return sql`${order ? sql`ORDER BY ${order}` : NOTHING}${limitSql(rows, page)}`
 }
 
-/** Ties go by id, ascending whichever way the sort field runs. */
-export function orderSql(
-  rows: Rows,
-  { order }: Page,
-  { reversed = false, aggregated = false },
-): string {
-  const { field, descending } = order
-  const nullable = !field.required
-  const first = rows.dialect.order(rows.field(field), {
-    descending: descending !== reversed,
-    nullable,
-    aggregated,
-  })
-  if (field.unique && field.required) return first
-  return `${first}, ${rows.dialect.order(rows.id, { descending: reversed })}`
+export function limitSql({ dialect }: Rows, page: Page): Sql {
+  if (!isSliced(page)) return NOTHING
+  return sql` LIMIT ${page.take ?? dialect.noLimit}${page.skip ? sql` OFFSET ${page.skip.sql}` : NOTHING}`
+}
+
+/** `FROM ... WHERE ...` for the rows that match the filter and lie between the cursors. */
+export function windowSql(rows: Rows, page: Page): Sql {
+  return rows.scan(rows.source(), filterSql(rows, page.filter), betweenSql(rows, page))
 }
 
 /** How many rows a page skips and takes. */
-function reach(rows: Rows, { skip, take }: Page): string | number {
-  if (skip && rows.dialect.bindsOffset) return `${take} + CAST(${skip} AS bigint)`
-  return take! + Number(skip ?? 0)
+function reach({ skip, take }: Page): Sql | number {
+  if (skip && skip.count === undefined) return sql`${take!} + CAST(${skip.sql} AS bigint)`
+  return take! + (skip?.count ?? 0)
 }
 
 function listDepth({ via }: Rows): number {
@@ -100,53 +91,4 @@ function listDepth({ via }: Rows): number {
 
 function isSliced(page: Page): boolean {
   return page.take !== undefined || page.skip !== undefined
-}
-
-/** `FROM ... WHERE ...` for the rows that match the filter and lie between the cursors. */
-function windowSql(rows: Rows, page: Page): string {
-  const filter = filterSql(rows, page.filter)
-  if (!page.after && !page.before) return rows.scan(rows.source(), filter)
-  const { values, nulls } = boundsOf(rows, page)
-  if (page.order.field.required) return rows.scan(rows.source(), filter, ...values)
-  const either = `((${values.join(' AND ')}) OR (${nulls.join(' AND ')}))`
-  return rows.scan(rows.source(), filter, either)
-}
-
-function boundsOf(rows: Rows, page: Page): Bounds {
-  const bounds: Bounds = { values: [], nulls: [`${rows.field(page.order.field)} IS NULL`] }
-  if (page.after) addBounds(bounds, rows, page, page.after, true)
-  if (page.before) addBounds(bounds, rows, page, page.before, false)
-  return bounds
-}
-
-/** Each starts with a plain range, which an index can seek to. An unknown cursor matches nothing. */
-function addBounds(bounds: Bounds, rows: Rows, page: Page, cursor: Slot, forward: boolean): void {
-  const { field, descending } = page.order
-  const [sortName, idName] = [field, rows.model.id].map(({ column }) =>
-    rows.connection.quote(column),
-  )
-  const ofCursor = (name: string): string =>
-    `(SELECT c.${name} FROM ${rows.table} c WHERE c.${idName} = ${cursor})`
-  const [sort, value, id] = [rows.field(field), ofCursor(sortName!), ofCursor(idName!)]
-  const upward = forward !== descending
-  const past = `${sort} ${upward ? '>' : '<'}`
-  const pastId = `${rows.id} ${forward ? '>' : '<'} ${id}`
-  const pastValue = field.unique ? `${past} ${value}` : `(${past} ${value} OR ${pastId})`
-
-  if (field.required || upward !== rows.dialect.nullsFirst) {
-    // Any NULLs lie ahead.
-    bounds.values.push(...(field.unique ? [] : [`${past}= ${value}`]), pastValue)
-    bounds.nulls.push(`(${value} IS NOT NULL OR ${pastId})`)
-    return
-  }
-  // They lie behind, so every value is past a cursor that has none.
-  const nearest =
-    `(SELECT c.${sortName} FROM ${rows.table} c WHERE c.${sortName} IS NOT NULL ` +
-    `ORDER BY c.${sortName}${upward ? '' : ' DESC'} LIMIT 1)`
-  bounds.values.push(
-    `${past}= COALESCE(${value}, ${nearest})`,
-    `(${value} IS NULL OR ${pastValue})`,
-    `${id} IS NOT NULL`,
-  )
-  bounds.nulls.push(`${value} IS NULL`, pastId)
 }

@@ -2,20 +2,25 @@ import type { Values } from '../../plan/variables'
 import { orderingsOf } from '../api'
 import type { Ordering } from '../api'
 import type { Model } from '../datamodel/model'
-import { flawInText } from '../dialects/values'
-import { firstWithLast, negativeCount } from './errors'
-import { EVERY_ROW, readFilter } from './filter'
-import type { Filter } from './filter'
-import type { Parameters, Slot } from './parameters'
+import { sql } from '../dialects/sql'
+import type { Sql } from '../dialects/sql'
+import { badArgument, firstWithLast, negativeCount } from '../errors'
+import { EVERY_ROW, readFilter } from '../sql/filter'
+import type { Filter } from '../sql/filter'
+import type { Parameters } from '../sql/parameters'
+import { selectorFilter } from '../sql/selector'
+import { readCursor } from './cursor'
 
 /** Which rows a list holds, and in what order. */
 export interface Page {
   readonly filter: Filter
-  readonly order: Ordering
-  readonly after?: Slot
-  readonly before?: Slot
-  /** A slot, or the number itself. */
-  readonly skip?: string
+  /** Without the key, which breaks ties. */
+  readonly order: readonly Ordering[]
+  /** Each finds the row of its cursor. */
+  readonly after?: Filter
+  readonly before?: Filter
+  /** The number is part of the shape only where OFFSET takes no bound value. */
+  readonly skip?: { readonly sql: Sql; readonly count?: number }
   /**
    * Part of the shape, not a bound value: PostgreSQL and SQLite plan a statement afresh on every
    * run when they cannot see its limit.
@@ -25,37 +30,49 @@ export interface Page {
   readonly fromEnd?: boolean
 }
 
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
+export const WHOLE_LIST: Page = { filter: EVERY_ROW, order: [] }
 
-export function wholeList(model: Model): Page {
-  return { filter: EVERY_ROW, order: { field: model.id, descending: false } }
-}
+/** A cursor's condition grows with the square of this. */
+const MAX_ORDERINGS = 16
 
 /** Reads the arguments of a list or a connection. */
 export function readPage(model: Model, args: Values, parameters: Parameters): Page {
   const [first, last, skip] = [count(args, 'first'), count(args, 'last'), count(args, 'skip')]
   if (first !== undefined && last !== undefined) throw firstWithLast()
-  const cursor = (text: unknown): Slot | undefined =>
-    typeof text === 'string' ? parameters.value(model.id, idFrom(model, text)) : undefined
-  const { bindsOffset } = parameters.connection.dialect
+  const cursor = (name: 'after' | 'before'): Filter | undefined => {
+    if (typeof args[name] !== 'string') return undefined
+    parameters.shape += name
+    return selectorFilter(readCursor(model, args[name]), parameters)
+  }
+  const { bindsOffset } = parameters.dialect
   const page: Page = {
     filter: readFilter(model, args.where, parameters),
-    order: orderingsOf(model).get(args.orderBy as string) ?? wholeList(model).order,
-    after: cursor(args.after),
-    before: cursor(args.before),
-    skip: !skip ? undefined : bindsOffset ? parameters.raw(skip) : String(skip),
+    order: readOrder(model, args.orderBy),
+    after: cursor('after'),
+    before: cursor('before'),
+    skip: !skip
+      ? undefined
+      : bindsOffset
+        ? { sql: parameters.raw(skip) }
+        : { sql: sql`${skip}`, count: skip },
     take: first ?? last,
     fromEnd: last !== undefined,
   }
-  parameters.shape += `${args.orderBy ?? ''},${page.after ?? ''},${page.before ?? ''},${page.skip ?? ''},${first ?? ''},${last ?? ''};`
+  parameters.shape += `,${args.orderBy ?? ''},${!skip ? '' : bindsOffset || skip},${first ?? ''},${last ?? ''};`
+  if (page.fromEnd && page.order.length + model.key.length === 0) {
+    throw badArgument(
+      `${model.name} has no key to give its rows an order, so "last" needs orderBy.`,
+    )
+  }
   return page
 }
 
-/** The id that a cursor names, or null, which matches no row, if no id looks like that. */
-export function idFrom(model: Model, text: string): unknown {
-  if (model.id.type === 'UUID') return UUID.test(text) ? text : null
-  if (model.id.type !== 'Int') return flawInText(text) ? null : text
-  return /^-?\d+$/.test(text) && (Number(text) | 0) === Number(text) ? Number(text) : null
+function readOrder(model: Model, given: unknown): Ordering[] {
+  if (given === undefined || given === null) return []
+  const names = Array.isArray(given) ? (given as string[]) : [given as string]
+  if (names.length > MAX_ORDERINGS)
+    throw badArgument(`orderBy takes ${MAX_ORDERINGS} values at most.`)
+  return names.map((name) => orderingsOf(model).get(name)!)
 }
 
 function count(args: Values, name: 'first' | 'last' | 'skip'): number | undefined {

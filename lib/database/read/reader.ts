@@ -1,54 +1,43 @@
 import type { Values } from '../../plan/variables'
-import { BoundedCache } from '../../support/bounded-cache'
-import type { Datamodel, Model, RelationField } from '../datamodel/model'
-import type { Connection, Session } from '../dialects/connection'
+import { MAX_RESULT_BYTES } from '../../support/limits'
+import { fieldsOf, totalsOf } from '../api'
+import type { Datamodel, Model, RelationField, ScalarField } from '../datamodel/model'
+import type { Connection, Result } from '../dialects/connection'
+import { faultOf } from '../dialects/failures'
 import type { Json, JsonObject, Lookup } from '../dialects/json'
+import { sql } from '../dialects/sql'
+import type { Sql } from '../dialects/sql'
+import { badArgument, overBudget, resultTooLarge } from '../errors'
+import { filterSql, visibleRows } from '../sql/filter-sql'
+import { Query, Statements } from '../sql/query'
+import type { Ready } from '../sql/query'
+import type { Rows } from '../sql/rows'
+import { selectorFilter } from '../sql/selector'
+import type { Selector } from '../sql/selector'
+import { groupsJson, totalsJson } from './aggregate-sql'
 import { argumentsOf } from './arguments'
+import type { Answer, Call, Context } from './call'
 import { connectionJson } from './connection-sql'
-import { resultTooLarge } from './errors'
-import { readFilter, selectorFilter } from './filter'
-import type { Filter, Selector } from './filter'
-import { filterSql } from './filter-sql'
-import { listJson, nameJson, objectJson, rowJson } from './json-sql'
+import { readCursor } from './cursor'
+import { listJson, rowJson } from './json-sql'
 import type { Pages } from './json-sql'
-import { MAX_RESULT_BYTES } from './limits'
-import { idFrom, readPage } from './page'
+import { nameJson } from './object-json'
+import { readPage } from './page'
 import type { Page } from './page'
-import { Parameters } from './parameters'
-import type { Statement } from './parameters'
-import { Rows } from './rows'
-import type { Scope, Selected, SelectedRoot } from './selection'
-
-/** One root field of one operation. */
-export interface Call {
-  readonly root: SelectedRoot
-  readonly args: Values
-  readonly scope: Scope
-}
-
-/** The one statement that answers a call. */
-export interface Read {
-  readonly text: string
-  readonly values: readonly unknown[]
-}
+import type { Selected } from './selection'
 
 /** The first member of what `node` finds, whose value is the name of its type. */
 export const TYPE_KEY = '$type'
 
-/** Characters of signatures and shapes whose statements are kept. */
-const CACHED_SHAPES = 200_000
-
 /** Turns calls into statements that build their JSON, for one layout of one database. */
 export class Reader {
   readonly connection: Connection
+  readonly statements: Statements
   readonly #models: ReadonlyMap<string, Model>
-  readonly #statements = new BoundedCache<string, Statement>(
-    CACHED_SHAPES,
-    (key) => key.length + 50,
-  )
 
   constructor(connection: Connection, datamodel: Datamodel) {
     this.connection = connection
+    this.statements = new Statements(connection)
     this.#models = new Map(datamodel.models.map((model) => [model.name, model]))
   }
 
@@ -56,99 +45,108 @@ export class Reader {
     return this.#models.get(name)!
   }
 
-  many(model: Model, call: Call): Read {
-    const parameters = new Parameters(this.connection)
-    const page = readPage(model, call.args, parameters)
-    return this.#read(call, parameters, (pages) =>
-      this.#select(listJson(this.#rows(model), page, call.root, pages)),
-    )
-  }
-
-  paged(model: Model, call: Call): Read {
-    const parameters = new Parameters(this.connection)
-    const page = readPage(model, call.args, parameters)
-    return this.#read(call, parameters, (pages) => {
-      const { prefix, json } = connectionJson(this.#rows(model), page, call.root, pages)
-      return prefix + this.#select(json)
+  list(
+    action: 'findMany' | 'connection' | 'aggregate' | 'groups',
+    model: Model,
+    call: Call,
+  ): Ready {
+    const { args, root, context } = call
+    const query = new Query(this.connection, context.viewer)
+    const page = readPage(model, args, query)
+    const by = action === 'groups' ? groupFields(model, args) : []
+    query.shape += by.map(({ name }) => name).join()
+    return this.prepare(call, query, (pages) => {
+      const rows = visibleRows(query, model)
+      if (action === 'findMany') return this.select(listJson(rows, page, root, pages), context)
+      if (action === 'aggregate') return this.select(totalsJson(rows, page, root), context)
+      if (action === 'groups') return this.select(groupsJson(rows, by, page, root), context)
+      const { prefix, json } = connectionJson(rows, page, root, pages)
+      return sql`${prefix}${this.select(json, context)}`
     })
   }
 
-  one(selector: Selector, call: Call): Read {
-    const parameters = new Parameters(this.connection)
-    const filter = selectorFilter(selector, parameters)
-    return this.#read(call, parameters, (pages) => {
-      const rows = this.#rows(selector.field.model)
-      return this.#first([find(rows, filter, rowJson(rows, call.root.children, pages))])
+  one(selector: Selector, call: Call): Ready {
+    const query = new Query(this.connection, call.context.viewer)
+    const filter = selectorFilter(selector, query)
+    return this.prepare(call, query, (pages) => {
+      const rows = visibleRows(query, selector.model)
+      return this.first(
+        [find(rows, filterSql(rows, filter), rowJson(rows, call.root.children, pages))],
+        call.context,
+      )
     })
   }
 
   /** Looks in each of `models` in turn; there must be one at least. */
-  node(models: readonly Model[], call: Call): Read {
-    const parameters = new Parameters(this.connection)
+  node(models: readonly Model[], call: Call): Ready {
+    const query = new Query(this.connection, call.context.viewer)
     const filters = models.map((model) =>
-      selectorFilter({ field: model.id, value: idFrom(model, call.args.id as string) }, parameters),
+      selectorFilter(readCursor(model, call.args.id as string), query),
     )
-    return this.#read(call, parameters, (pages) => {
+    return this.prepare(call, query, (pages) => {
       const lookups = models.map((model, at) => {
-        const rows = this.#rows(model)
+        const rows = visibleRows(query, model)
         const fields = call.root.children.filter(({ owner }) => owner === model.name)
-        const { members } = rowJson(rows, fields, pages)
-        const type = [TYPE_KEY, nameJson(model.name)] as const
-        return find(rows, filters[at]!, { kind: 'object', members: [type, ...members] })
+        const members = [
+          [TYPE_KEY, nameJson(rows, model.name)] as const,
+          ...rowJson(rows, fields, pages).members,
+        ]
+        return find(rows, filterSql(rows, filters[at]!), { kind: 'object', members })
       })
-      return this.#first(lookups)
+      return this.first(lookups, call.context)
     })
   }
 
-  /** Each `node` of a subscription's payload by its key, or null unless the row matches `where`. */
-  changed(selector: Selector, where: Values, call: Call): Read {
-    const { model } = selector.field
-    const parameters = new Parameters(this.connection)
-    const parts = [selectorFilter(selector, parameters), readFilter(model, where, parameters)]
-    return this.#read(call, parameters, (pages) => {
-      const rows = this.#rows(model)
-      const nodes = call.root.children.filter(({ name }) => name === 'node')
-      const json = objectJson(nodes, ({ children }) => rowJson(rows, children, pages))
-      return this.#first([find(rows, { kind: 'and', parts }, json)])
-    })
-  }
-
-  /** Gives the JSON text. */
-  async run({ text, values }: Read, session: Session = this.connection): Promise<string> {
-    const { rows } = await session.query(text, values)
-    const json = this.connection.dialect.finish(rows[0]!.json as string | null)
-    if (json === null || json.length > MAX_RESULT_BYTES) throw resultTooLarge()
-    return json
-  }
-
-  #read({ root, scope }: Call, parameters: Parameters, compile: (pages: Pages) => string): Read {
+  /** The statement for a call whose own arguments `query` has read. It reads those of nested lists. */
+  prepare({ root, scope }: Call, query: Query, compile: (pages: Pages) => Sql): Ready {
     const pages = new Map<Selected, Page>()
     for (const list of root.lists) {
-      const field = this.model(list.owner).fields.find(({ name }) => name === list.name)
-      pages.set(
-        list,
-        readPage((field as RelationField).target, argumentsOf(list, scope), parameters),
-      )
+      const owner = this.model(list.owner)
+      const field = fieldsOf(owner).get(list.name) ?? totalsOf(owner).get(list.name)
+      pages.set(list, readPage((field as RelationField).target, argumentsOf(list, scope), query))
     }
-    const key = `${root.owner} ${root.signature} ${parameters.shape}`
-    const statement =
-      this.#statements.get(key) ?? this.#statements.set(key, parameters.statement(compile(pages)))
-    return { text: statement.text, values: parameters.valuesFor(statement) }
+    return this.statements.prepare(`${root.owner} ${root.signature}`, query, () => compile(pages))
   }
 
-  #rows(model: Model): Rows {
-    return new Rows(this.connection, model)
+  first(choices: readonly Lookup[], context: Context): Sql {
+    return this.select({ kind: 'row', choices }, context)
   }
 
-  #first(choices: readonly Lookup[]): string {
-    return this.#select({ kind: 'row', choices, required: false })
+  select(json: Json, { maxRows }: Context): Sql {
+    return this.connection.dialect.select(json, { bytes: MAX_RESULT_BYTES, rows: maxRows })
   }
 
-  #select(json: Json): string {
-    return this.connection.dialect.select(json, MAX_RESULT_BYTES)
+  async run(ready: Ready, context: Context): Promise<Answer> {
+    const { text, values } = ready
+    try {
+      const { transaction } = context
+      const running = transaction
+        ? transaction.part(({ outbox }) => outbox.ask({ text, values }))
+        : this.connection.query(text, values)
+      return this.answer(await running, ready)
+    } catch (error) {
+      throw explainRead(error, context)
+    }
+  }
+
+  answer({ rows }: Result, { suspect }: Ready): Answer {
+    const json = this.connection.dialect.finish(rows[0]!.json as string | null)
+    if (json === null || json.length > MAX_RESULT_BYTES) throw resultTooLarge()
+    return { json, whole: !suspect?.test(json) }
   }
 }
 
-function find(rows: Rows, filter: Filter, object: JsonObject): Lookup {
-  return { object, from: rows.scan(rows.source(), filterSql(rows, filter)) }
+export function find(rows: Rows, condition: Sql, object: JsonObject): Lookup {
+  return { object, from: rows.scan(rows.source(), condition) }
+}
+
+export function explainRead(error: unknown, { maxRows }: Context): unknown {
+  return faultOf(error) === 'budget' ? overBudget(maxRows!) : error
+}
+
+function groupFields(model: Model, args: Values): ScalarField[] {
+  const names = [...new Set(args.by as string[])]
+  if (names.length === 0)
+    throw badArgument('"by" is empty. Name a field, or ask for the aggregate of all rows.')
+  return names.map((name) => fieldsOf(model).get(name) as ScalarField)
 }

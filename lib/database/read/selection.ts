@@ -7,15 +7,15 @@ import type {
   GraphQLSchema,
   SelectionSetNode,
 } from 'graphql'
-import { Collector, responseKey, sameNodes } from '../../plan/collect'
-import type { Use } from '../../plan/collect'
-import { MAX_DEPTH, MAX_FIELDS, tooMuch } from '../../plan/limits'
-import { variablesOf } from '../../plan/variables'
+import type { Values } from '../../plan/variables'
+import { MAX_DEPTH, MAX_FIELDS, MAX_OPERATION_FIELDS, tooMuch } from '../../support/limits'
 import { remember } from '../../support/remember'
-import { MAX_OPERATION_FIELDS } from './limits'
+import { SelectionCache } from '../../support/selection/cache'
+import { responseKey } from '../../support/selection/collect'
+import type { Collector, Use } from '../../support/selection/collect'
+import type { Scope } from '../../support/selection/scope'
 
-/** What a selection depends on besides its own nodes. */
-export type Scope = Pick<GraphQLResolveInfo, 'operation' | 'fragments' | 'variableValues'>
+export type { Scope }
 
 /** A field under one response key, with fragments spread out. */
 export interface Selected {
@@ -28,6 +28,8 @@ export interface Selected {
   readonly definition: GraphQLField<unknown, unknown> | undefined
   /** For an interface, those of all its possible types, told apart by `owner`. */
   readonly children: readonly Selected[]
+  /** Made when the arguments are first needed. */
+  readArguments?: (info: GraphQLResolveInfo) => Values
 }
 
 export interface SelectedRoot extends Selected {
@@ -37,13 +39,6 @@ export interface SelectedRoot extends Selected {
   readonly signature: string
 }
 
-interface Known {
-  readonly operation: Scope['operation']
-  readonly nodes: readonly FieldNode[]
-  readonly conditions: readonly [string, boolean][]
-  readonly roots: readonly SelectedRoot[]
-}
-
 /** How many outcomes of `@skip` and `@include` are remembered for one selection. */
 const MAX_VARIANTS = 8
 const OPERATION: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: '' } }
@@ -51,7 +46,7 @@ const OPERATION: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value:
 /** Turns parsed selections into trees, and remembers them for as long as their documents live. */
 export class Selections {
   readonly #schema: GraphQLSchema
-  readonly #known = new WeakMap<object, Known[]>()
+  readonly #known = new SelectionCache<readonly SelectedRoot[]>(MAX_VARIANTS)
 
   constructor(schema: GraphQLSchema) {
     this.#schema = schema
@@ -74,21 +69,12 @@ export class Selections {
     nodes: readonly FieldNode[],
     read: (reader: SelectionReader) => SelectedRoot[],
   ): readonly SelectedRoot[] {
-    const { operation } = scope
-    const info = scope as GraphQLResolveInfo
-    const variants = remember(this.#known, nodes[0] ?? operation, () => [])
-    const known = variants.find(
-      (one) =>
-        one.operation === operation &&
-        sameNodes(one.nodes, nodes) &&
-        one.conditions.every(([name, value]) => (variablesOf(info)[name] === true) === value),
+    return (
+      this.#known.get(scope, nodes) ??
+      this.#known.add(scope, nodes, (collector) =>
+        read(new SelectionReader(this.#schema, collector)),
+      )
     )
-    if (known) return known.roots
-    const collector = new Collector(info)
-    const roots = read(new SelectionReader(this.#schema, collector))
-    const count = variants.push({ operation, nodes, conditions: [...collector.conditions], roots })
-    if (count > MAX_VARIANTS) variants.shift()
-    return roots
   }
 }
 

@@ -1,96 +1,137 @@
-import type { ModelAction } from '../api'
-import type { Model } from '../datamodel/model'
-import { readSelector } from '../read/filter'
-import type { Call, Reader } from '../read/reader'
-import { deleteRows } from './delete'
+import type { Publisher } from '../dialects/connection'
+import { faultOf } from '../dialects/failures'
+import { ApiError } from '../errors'
+import type { Answer, Call } from '../read/call'
+import { backOff, deadlocked } from '../transactions/retry'
+import type { Clock } from './clock'
+import { deleteRows, standsAlone } from './delete'
+import { UNIQUE_VIOLATION } from './errors'
 import { findRow, findRows, requireRow } from './find'
-import { InputReader } from './input'
-import { announce, createRow, updateRow } from './nested'
-import { scalarsOf, updateRows } from './scalars'
-import { inTransaction } from './transaction'
-import type { Id, Transaction } from './transaction'
+import { touchedLinks } from './foreign-keys'
+import { rulesFor, settle } from './judge'
+import type { Keys } from './keys'
+import { createRow, updateRow } from './nested'
+import { countResult, readResult } from './result'
+import type { Outcome } from './result'
+import { assignmentsOf, givenFields, needsNoKeys, updateRows, writeMatching } from './update'
+import { Writer } from './writer'
+import type { Setting } from './writer'
 
-export type WriteAction = Exclude<ModelAction, 'findMany' | 'findOne' | 'connection' | 'subscribe'>
+const MAX_ATTEMPTS = 20
+/** For a unique violation that may come from a race, and may as well be the caller's own. */
+const DOUBTFUL_ATTEMPTS = 3
 
 /**
- * Runs one root mutation as one transaction, and gives the JSON of its selection. That is read
- * before the commit, so it shows this write and no later one, and a bad selection changes nothing.
+ * Runs a plan as one transaction, or as one part of the call's. A transaction of its own starts
+ * again if it loses a race or a deadlock.
  */
-export function mutate(
-  reader: Reader,
-  action: WriteAction,
-  model: Model,
+export async function mutate(
+  given: Pick<Setting, 'reader' | 'policy' | 'plan'>,
+  clock: Clock,
   call: Call,
-): Promise<string> {
-  return inTransaction(reader.connection, workFor(reader, action, model, call))
-}
-
-function workFor(
-  reader: Reader,
-  action: WriteAction,
-  model: Model,
-  call: Call,
-): (transaction: Transaction) => Promise<string> {
-  const { args } = call
-  const input = new InputReader()
-  const result = ({ session }: Transaction, id: Id): Promise<string> =>
-    reader.run(reader.one({ field: model.id, value: id }, call), session)
-
-  switch (action) {
-    case 'create': {
-      const data = input.create(model, args.data)
-      return async (transaction) => result(transaction, await createRow(transaction, data))
+): Promise<Answer> {
+  const { context } = call
+  const { transaction } = context
+  const { plan } = given
+  let [hasty, doubts] = [!transaction, 0]
+  for (let attempt = 1; ; attempt++) {
+    const time = plan.stamps.size > 0 ? await clock.next(plan) : 0
+    let writer: Writer | undefined
+    const work = (publisher: Publisher): Promise<Outcome> =>
+      run((writer = new Writer(publisher, { ...given, context, time, hasty })), call)
+    try {
+      const outcome = await (transaction
+        ? transaction.part(work)
+        : given.reader.connection.mutate(work, { hasty }))
+      clock.ended(plan, time)
+      return outcome()
+    } catch (error) {
+      const race = error instanceof ApiError && error.code === UNIQUE_VIOLATION && writer?.race
+      if (transaction) throw race === 'certain' ? transaction.restart(error) : error
+      if (faultOf(error) === 'refused' && hasty) hasty = false
+      else if (faultOf(error) === 'deadlock') {
+        if (attempt >= MAX_ATTEMPTS) throw deadlocked('mutation', attempt, error)
+        await backOff(attempt)
+      } else if (
+        !race ||
+        attempt >= MAX_ATTEMPTS ||
+        (race === 'possible' && ++doubts >= DOUBTFUL_ATTEMPTS)
+      )
+        throw error
     }
-    case 'update': {
-      const [where, data] = [readSelector(model, args.where), input.update(model, args.data)]
-      return async (transaction) => {
-        const id = await requireRow(transaction, where, 'change')
-        await updateRow(transaction, data, id)
-        return result(transaction, id)
-      }
-    }
-    case 'upsert': {
-      const where = readSelector(model, args.where)
-      const [create, update] = [input.create(model, args.create), input.update(model, args.update)]
-      return async (transaction) => {
-        const id = await findRow(transaction, where, 'change')
-        if (id !== undefined) await updateRow(transaction, update, id)
-        return result(transaction, id ?? (await createRow(transaction, create, { missed: where })))
-      }
-    }
-    case 'delete': {
-      const where = readSelector(model, args.where)
-      return async (transaction) => {
-        const id = await requireRow(transaction, where, 'delete')
-        const json = await result(transaction, id)
-        const previousValues =
-          transaction.session.publish && (await scalarsOf(transaction, model, id))
-        await deleteRows(transaction, model, [id])
-        announce(transaction, { model: model.name, mutation: 'DELETED', id, previousValues })
-        return json
-      }
-    }
-    case 'updateMany': {
-      const data = input.update(model, args.data)
-      return async (transaction) => {
-        const ids = await findRows(transaction, model, args.where, 'change')
-        await updateRows(transaction, data, ids)
-        return batchPayload(call, ids.length)
-      }
-    }
-    case 'deleteMany':
-      return async (transaction) => {
-        const ids = await findRows(transaction, model, args.where, 'delete')
-        await deleteRows(transaction, model, ids)
-        return batchPayload(call, ids.length)
-      }
   }
 }
 
-function batchPayload({ root }: Call, count: number): string {
-  const members = root.children.map(({ key, name, owner }) => [
-    key,
-    name === 'count' ? count : owner,
-  ])
-  return JSON.stringify(Object.fromEntries(members))
+async function run(writer: Writer, call: Call): Promise<Outcome> {
+  try {
+    const outcome = await runRoot(writer, call)
+    writer.sendInserts()
+    return outcome
+  } catch (error) {
+    // A statement that is still waiting comes earlier, so its failure is the one to report.
+    if (error instanceof ApiError) await writer.flush()
+    throw error
+  }
+}
+
+async function runRoot(writer: Writer, call: Call): Promise<Outcome> {
+  const { root } = writer.setting.plan
+  const { model } = root
+  const result = async (row: Keys | undefined): Promise<Outcome> => {
+    if (writer.ledger) await settle(writer, 'owed')
+    return readResult(writer, row!, call)
+  }
+  const counted = async (rows: { readonly count?: number }): Promise<Outcome> => {
+    await settle(writer, 'owed')
+    return countResult(call, rows)
+  }
+  switch (root.kind) {
+    case 'create':
+      return result(await createRow(writer, root.create, { keyed: true }))
+    case 'createMany': {
+      const tally = root.skipDuplicates ? { count: 0 } : undefined
+      for (const data of root.rows) await createRow(writer, data, { keyed: false, tally })
+      return counted(tally ?? { count: root.rows.length })
+    }
+    case 'update':
+    case 'upsert': {
+      const row = await (root.kind === 'update' ? requireRow : findRow)(
+        writer,
+        root.where,
+        'change',
+      )
+      if (row) await updateRow(writer, root.update, row)
+      if (row || root.kind === 'update') return result(row)
+      return result(await createRow(writer, root.create, { keyed: true, missed: root.where }))
+    }
+    case 'delete': {
+      const row = await requireRow(writer, root.where, 'delete')
+      const outcome = await readResult(writer, row, call)
+      await deleteRows(writer, row, { root: true })
+      return outcome
+    }
+    case 'updateMany': {
+      const { update, filter } = root
+      const values = assignmentsOf(writer, update)
+      const isPlain =
+        values.size > 0 && update.lists.size === 0 && touchedLinks(model, values).length === 0
+      if (isPlain && needsNoKeys(writer, model, filter))
+        return counted(writeMatching(writer, model, filter, values))
+      const allowed = rulesFor(writer, model, 'update', givenFields(update))
+      const rows = await findRows(writer, model, { lock: 'change', where: filter, allowed })
+      await updateRows(writer, update, rows, { bulk: true })
+      return counted(rows)
+    }
+    case 'deleteMany': {
+      if (standsAlone(model) && needsNoKeys(writer, model, root.filter))
+        return counted(writeMatching(writer, model, root.filter))
+      const rows = await findRows(writer, model, {
+        lock: 'delete',
+        where: root.filter,
+        allowed: rulesFor(writer, model, 'delete'),
+      })
+      await deleteRows(writer, rows)
+      return counted(rows)
+    }
+  }
 }

@@ -1,193 +1,275 @@
+import { heldLink } from '../datamodel/keys'
 import type { RelationField } from '../datamodel/model'
 import type { Lock } from '../dialects/dialect'
-import type { Change } from '../events/change'
-import type { Selector } from '../read/filter'
-import { storageOf } from '../read/rows'
+import { badArgument } from '../errors'
+import { creations } from './snapshot'
+import type { Selector } from '../sql/selector'
 import { deleteRows } from './delete'
-import { breaksRelation, notFound, notLinked } from './errors'
-import { findLinked, findRow, requireRow } from './find'
-import type { Data, Nested } from './input'
-import { attach, link, lockToLink, makeRoom, unlink } from './links'
-import { insertRow, scalarsOf, updateRows } from './scalars'
-import type { Id, Transaction } from './transaction'
+import { breaksRelation, deletedMeanwhile, notFound, notLinked } from './errors'
+import { findLinked, findRow, readColumns, requireRow, without } from './find'
+import { linksOfNewRow } from './foreign-keys'
+import { insertRow } from './insert'
+import type { Inserting } from './insert'
+import { insertItems } from './items'
+import { noteRelinked, permit, permitSide, refuseEarly, rulesFor } from './judge'
+import { Keys } from './keys'
+import { attach, link, pointAt, unlink } from './links'
+import type { Data, Nested } from './plan'
+import { lockToLink, makeRoom } from './room'
+import { givenFields, updateRows } from './update'
+import { initialValue, toValue } from './values'
+import type { Assignments } from './values'
+import type { Writer } from './writer'
 
 /** A relation field of one locked row. */
 interface Place {
   readonly field: RelationField
-  readonly parent: Id
+  readonly parent: Keys
 }
 
-/** Creates a row, behind `place` if there is one. `missed` is the lookup that did not find it. */
+/** Creates a row, behind `place` if there is one. It gives the row if `keyed`, unless that was left out. */
 export async function createRow(
-  transaction: Transaction,
+  writer: Writer,
   data: Data,
-  { place, missed }: { place?: Place; missed?: Selector } = {},
-): Promise<Id> {
-  if (missed) transaction.race ??= 'possible'
-  const inline = await linksForInsert(transaction, data)
+  { place, ...inserting }: Inserting & { place?: Place },
+): Promise<Keys | undefined> {
+  const { model, lists } = data
+  refuseEarly(writer, model, 'create', givenFields(data))
+  if (inserting.missed) writer.race ??= 'possible'
+  const inline = await linksForInsert(writer, data)
   if (place) {
-    await makeRoom(transaction, place.field, place.parent)
-    if (storageOf(place.field).kind === 'other') inline.set(place.field.back, place.parent)
+    await permitSide(writer, place.field, place.parent)
+    await makeRoom(writer, place.field, place.parent)
+    if (heldLink(place.field.back)) inline.set(place.field.back, place.parent)
   }
-  const columns = [...inline].map(([field, id]) => [columnOf(field), id] as const)
-  const id = await insertRow(transaction, data, new Map(columns), missed)
-  for (const [field, other] of inline) transaction.noteLinked(field, id, other)
-  if (place && !inline.has(place.field.back))
-    await attach(transaction, place.field, place.parent, id)
-  announce(transaction, { model: data.model.name, mutation: 'CREATED', id })
-  for (const operation of data.nested) {
-    if (!inline.has(operation.field)) await runNested(transaction, operation, id)
+  const values = await valuesOfNewRow(writer, data, inline)
+  const byColumns = await linksOfNewRow(
+    writer,
+    model,
+    values,
+    new Set(inline.keys()),
+    !inserting.tally,
+  )
+  const later = data.nested.filter(({ field }) => !inline.has(field))
+  const attaches = place && !inline.has(place.field.back)
+  const keyed = Boolean(
+    inserting.keyed || attaches || later.length + lists.size > 0 || writer.ledger || writer.isHeard,
+  )
+  const row = await insertRow(writer, model, values, { ...inserting, keyed })
+  for (const [field, other] of inline) writer.noteLinked(field.back, other)
+  if (!row) return undefined
+
+  row.fresh = new Set([...inline.keys(), ...byColumns])
+  await permit(writer, row, 'create', givenFields(data))
+  for (const field of attaches ? [...row.fresh, place.field.back] : row.fresh)
+    await permitSide(writer, field, row)
+  for (const [field, other] of writer.ledger
+    ? [...inline, ...(attaches ? [[place.field.back, place.parent] as const] : [])]
+    : []) {
+    await noteRelinked(writer, field, row, other)
   }
-  return id
+  for (const [field, items] of lists) await insertItems(writer, field, row, items)
+  if (attaches) await attach(writer, place.field, place.parent, row)
+  if (writer.isHeard) for (const change of creations(writer, row)) writer.announce(change)
+  for (const operation of later) await runNested(writer, operation, row)
+  return row
 }
 
 /** Updates a locked row. */
-export async function updateRow(transaction: Transaction, data: Data, id: Id): Promise<void> {
-  const { model } = data
-  const previousValues = transaction.session.publish && (await scalarsOf(transaction, model, id))
-  const updatedFields = await updateRows(transaction, data, [id])
-  announce(transaction, {
-    model: model.name,
-    mutation: 'UPDATED',
-    id,
-    updatedFields,
-    previousValues,
-  })
-  for (const operation of data.nested) await runNested(transaction, operation, id)
+export async function updateRow(writer: Writer, data: Data, row: Keys): Promise<void> {
+  await updateRows(writer, data, row)
+  for (const operation of data.nested) await runNested(writer, operation, row)
 }
 
-export function announce(transaction: Transaction, change: Change): void {
-  transaction.session.publish?.(JSON.stringify(change))
+async function valuesOfNewRow(
+  writer: Writer,
+  { model, scalars }: Data,
+  links: Map<RelationField, Keys>,
+): Promise<Assignments> {
+  const values: Assignments = new Map()
+  for (const [field, value] of scalars) values.set(field, toValue(writer, field, value))
+  for (const [field, target] of links) {
+    for (const [column, value] of await pointAt(writer, field, target)) {
+      const other = values.get(column)
+      if (other && String(await writer.rawOf(other)) !== String(await writer.rawOf(value))) {
+        throw badArgument(
+          `${model.name}.${field.name} needs another ${column.name} than the rest of the input gives. Make them agree.`,
+        )
+      }
+      values.set(column, value)
+    }
+  }
+  for (const field of model.fields) {
+    if (field.kind !== 'scalar' || values.has(field)) continue
+    // A column that stays out of the INSERT gets the default that the database has for it.
+    const value = initialValue(writer, field)
+    if (value !== undefined) values.set(field, toValue(writer, field, value))
+  }
+  return values
 }
 
-/** The links that go into the INSERT, where a field's column is given by a lone operation. */
-async function linksForInsert(
-  transaction: Transaction,
-  { nested }: Data,
-): Promise<Map<RelationField, Id>> {
-  const links = new Map<RelationField, Id>()
+/** The links that go into the INSERT, where a field's columns are given by a lone operation. */
+async function linksForInsert(writer: Writer, { nested }: Data): Promise<Map<RelationField, Keys>> {
+  const links = new Map<RelationField, Keys>()
   for (const operation of nested) {
     const { field } = operation
-    const { link: place } = field.relation
-    if (place.kind !== 'inline' || place.holder !== field) continue
-    if (nested.some((other) => other.field === field && other !== operation)) continue
-    if (place.notNull) links.set(field, await rowToPointAt(transaction, operation))
+    const columns = heldLink(field)?.columns
+    if (!columns || nested.some((other) => other.field === field && other !== operation)) continue
+    let row: Keys | undefined
+    if (columns.some(({ required }) => required)) row = await rowToPointAt(writer, operation)
     else if (operation.kind === 'connect' && field.back.list) {
-      // This saves an UPDATE. A row that is not there yet may still come from this very mutation.
-      const id = await findRow(transaction, operation.where, 'keep')
-      if (id !== undefined) links.set(field, id)
+      // This saves an UPDATE. A missing row may yet come from this very mutation, or be the second
+      // thing that is wrong with it, so haste leaves that case to the next attempt.
+      const { hasty } = writer.setting
+      row = await (hasty && writer.defers
+        ? requireRow(
+            writer,
+            operation.where,
+            'keep',
+            (refusal) => refusal ?? notFound(operation.where),
+          )
+        : findRow(writer, operation.where, 'keep'))
+      if (row) await permitSide(writer, field.back, row)
     }
+    if (row) links.set(field, row)
   }
   return links
 }
 
 /** Finds or makes the row for a NOT NULL column, ahead of the row that has the column. */
-async function rowToPointAt(transaction: Transaction, operation: Nested): Promise<Id> {
-  if (operation.kind === 'create') return createRow(transaction, operation.create)
-  const { field, where } = operation as Nested & { where: Selector }
-  const id = await findRow(transaction, where, lockToLink(field))
-  if (id !== undefined) {
-    await makeRoom(transaction, field.back, id)
-    return id
-  }
-  if (operation.kind !== 'connectOrCreate') throw notFound(where)
-  return createRow(transaction, operation.create, { missed: where })
+async function rowToPointAt(writer: Writer, operation: Nested): Promise<Keys> {
+  const { field, where, create } = operation as Nested & { where?: Selector; create?: Data }
+  const found = where && (await (create ? findRow : requireRow)(writer, where, lockToLink(field)))
+  const row = found ?? (await createRow(writer, create!, { keyed: true, missed: where }))!
+  await permitSide(writer, field.back, row)
+  await makeRoom(writer, field.back, row)
+  return row
 }
 
-function columnOf(field: RelationField): string {
-  return (storageOf(field) as { column: string }).column
-}
-
-async function runNested(transaction: Transaction, operation: Nested, parent: Id): Promise<void> {
+async function runNested(writer: Writer, operation: Nested, parent: Keys): Promise<void> {
   const { field } = operation
   const place = { field, parent }
+  const create = (data: Data, missed?: Selector): Promise<unknown> =>
+    createRow(writer, data, { place, missed, keyed: false })
   // An earlier nested delete may have cascaded back to it.
-  if (transaction.wasDeleted(field.model, parent)) {
-    throw notFound({ field: field.model.id, value: parent })
+  if (writer.deletedFrom.has(field.model)) {
+    await readColumns(writer, parent, field.model.key, {
+      missing: () => deletedMeanwhile(field.model),
+      wanted: 'never',
+    })
   }
   switch (operation.kind) {
     case 'create':
-      return void (await createRow(transaction, operation.create, { place }))
-    case 'update': {
-      const child = await requireChild(transaction, place, operation.where, 'change')
-      return updateRow(transaction, operation.update, child)
-    }
+      return void (await create(operation.create))
+    case 'update':
+      return updateRow(
+        writer,
+        operation.update,
+        await requireChild(writer, place, operation.where, 'change'),
+      )
     case 'upsert': {
-      const child = await findChild(transaction, place, operation.where, 'change')
-      if (child !== undefined) return updateRow(transaction, operation.update, child)
-      return void (await createRow(transaction, operation.create, { place }))
+      const child = await findChild(writer, place, operation.where, 'change')
+      return child
+        ? updateRow(writer, operation.update, child)
+        : void (await create(operation.create))
     }
-    case 'delete': {
-      const child = await requireChild(transaction, place, operation.where, 'delete')
-      return deleteRows(transaction, field.target, [child])
-    }
-    case 'connect': {
-      const child = await requireRow(transaction, operation.where, lockToLink(field))
-      return link(transaction, field, parent, child)
-    }
+    case 'delete':
+      return deleteRows(writer, await requireChild(writer, place, operation.where, 'delete'))
+    case 'connect':
+      return link(
+        writer,
+        field,
+        parent,
+        await requireRow(writer, operation.where, lockToLink(field)),
+      )
     case 'connectOrCreate': {
-      const child = await findRow(transaction, operation.where, lockToLink(field))
-      if (child !== undefined) return link(transaction, field, parent, child)
-      return void (await createRow(transaction, operation.create, {
-        place,
-        missed: operation.where,
-      }))
+      const child = await findRow(writer, operation.where, lockToLink(field))
+      return child
+        ? link(writer, field, parent, child)
+        : void (await create(operation.create, operation.where))
     }
     case 'set':
-      return setMembers(transaction, place, operation.members)
-    case 'disconnect': {
+      return setMembers(writer, place, operation.members)
+    case 'disconnect':
       if (field.back.required) throw breaksRelation(field)
-      const child = await requireChild(transaction, place, operation.where, lockToLink(field))
-      return unlink(transaction, field, parent, [child])
-    }
+      return unlink(
+        writer,
+        field,
+        parent,
+        await requireChild(writer, place, operation.where, lockToLink(field)),
+      )
     case 'updateMany': {
-      const narrowing = { lock: 'change', where: operation.filter } as const
-      const children = await findLinked(transaction, field, [parent], narrowing)
-      return void (await updateRows(transaction, operation.update, children))
+      const allowed = rulesFor(writer, field.target, 'update', givenFields(operation.update))
+      const children = await findLinked(writer, field, parent, {
+        lock: 'change',
+        where: operation.filter,
+        allowed,
+      })
+      return updateRows(writer, operation.update, children, { bulk: true })
     }
     case 'deleteMany': {
-      const narrowing = { lock: 'delete', where: operation.filter } as const
-      const children = await findLinked(transaction, field, [parent], narrowing)
-      return deleteRows(transaction, field.target, children)
+      const allowed = rulesFor(writer, field.target, 'delete')
+      return deleteRows(
+        writer,
+        await findLinked(writer, field, parent, {
+          lock: 'delete',
+          where: operation.filter,
+          allowed,
+        }),
+      )
     }
   }
 }
 
+/** Rows that the viewer cannot see are not in the list for them, so those stay linked. */
 async function setMembers(
-  transaction: Transaction,
+  writer: Writer,
   { field, parent }: Place,
   selectors: readonly Selector[],
 ): Promise<void> {
-  const wanted = new Set<Id>()
-  for (const one of selectors) wanted.add(await requireRow(transaction, one, lockToLink(field)))
-  const present = new Set(await findLinked(transaction, field, [parent]))
-  const leaving = [...present].filter((id) => !wanted.has(id))
-  if (leaving.length > 0 && field.back.required) throw breaksRelation(field)
-  await unlink(transaction, field, parent, leaving)
-  for (const id of wanted) if (!present.has(id)) await link(transaction, field, parent, id)
+  const lock = lockToLink(field)
+  const tuples = []
+  for (const one of selectors) {
+    const row = await findRow(writer, one, lock)
+    if (!row) throw notFound(one)
+    tuples.push(row.tuples![0]!)
+  }
+  const wanted = new Keys(field.target, tuples)
+  const present = await findLinked(writer, field, parent, { lock, wanted: 'now' })
+  const leaving = without(writer, present, [wanted])
+  if (!leaving.isEmpty && field.back.required) throw breaksRelation(field)
+  await unlink(writer, field, parent, leaving)
+  for (const tuple of without(writer, wanted, [present]).tuples!)
+    await link(writer, field, parent, wanted.with([tuple]))
 }
 
 /** Locks the linked row that `where` names, or with no `where` the one behind a to-one field. */
 async function findChild(
-  transaction: Transaction,
+  writer: Writer,
   { field, parent }: Place,
   where: Selector | undefined,
   lock: Lock,
-): Promise<Id | undefined> {
-  if (!where) return (await findLinked(transaction, field, [parent], { lock }))[0]
-  const only = await findRow(transaction, where, lock)
-  if (only === undefined) return undefined
-  return (await findLinked(transaction, field, [parent], { only }))[0]
+): Promise<Keys | undefined> {
+  const only = where && (await findRow(writer, where, lock))
+  if (where && !only) return undefined
+  const linked = await findLinked(
+    writer,
+    field,
+    parent,
+    only ? { only, wanted: 'now' } : { lock, wanted: 'now' },
+  )
+  return linked.isEmpty ? undefined : linked.with(linked.tuples!.slice(0, 1))
 }
 
 async function requireChild(
-  transaction: Transaction,
+  writer: Writer,
   place: Place,
   where: Selector | undefined,
   lock: Lock,
-): Promise<Id> {
-  const child = await findChild(transaction, place, where, lock)
-  if (child !== undefined) return child
-  if (where) await requireRow(transaction, where, lock)
-  throw notLinked(place.field, where)
+): Promise<Keys> {
+  const child = await findChild(writer, place, where, lock)
+  if (child) return child
+  throw where && !(await findRow(writer, where, lock))
+    ? notFound(where)
+    : notLinked(place.field, where)
 }

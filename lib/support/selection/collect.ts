@@ -1,6 +1,6 @@
 import { Kind } from 'graphql'
 import type { FieldNode, FragmentDefinitionNode, SelectionNode, SelectionSetNode } from 'graphql'
-import { tooMuch } from '../too-much'
+import { tooMuch } from '../limits'
 import { variablesOf } from './scope'
 import type { Scope } from './scope'
 

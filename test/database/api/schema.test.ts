@@ -1,7 +1,7 @@
 import { graphqlSync, validateSchema } from 'graphql'
 import { describe, expect, it } from 'vitest'
 import { buildApiSchema, filtersOf, rootFields } from '../../../lib/database/api'
-import { plural } from '../../../lib/database/api/plural'
+import { plural } from '../../../lib/database/datamodel/naming/plural'
 import { loadDatamodel } from '../../../lib/database/datamodel/load'
 
 function apiOf(sdl) {

@@ -11,7 +11,7 @@ function relationsOf(sdl) {
   return loadDatamodel(sdl).relations.map(({ name, a, b, link }) => {
     const place =
       link.kind === 'inline'
-        ? `${path(link.holder)} in ${link.column}`
+        ? `${path(link.holder)} in ${link.columns[0].column}`
         : `${link.table}(${[link.idColumn, link.columnA, link.columnB].filter(Boolean)})`
     return `${name}: ${path(a)} ${path(b)} ${place}`
   })
@@ -41,18 +41,20 @@ describe('the v1.1 syntax', () => {
   })
 
   it.each([
-    ['ID! @id', 'generated', undefined],
-    ['UUID! @id(strategy: AUTO)', 'generated', undefined],
-    ['ID! @id(strategy: NONE)', 'given', undefined],
-    ['Int! @id', 'database', undefined],
+    ['ID! @id', 'cuid', undefined],
+    ['UUID! @id(strategy: AUTO)', 'uuid4', undefined],
+    ['ID! @id(strategy: NONE)', undefined, undefined],
+    ['Int! @id', 'counter', undefined],
+    ['Int! @id(strategy: SEQUENCE)', 'counter', undefined],
     [
       'Int! @id(strategy: SEQUENCE) @sequence(name: "s", initialValue: 7, allocationSize: 1)',
-      'database',
+      'counter',
       { name: 's', initialValue: 7 },
     ],
-  ])('reads the id %s', (id, idSource, sequence) => {
+  ])('reads the id %s', (id, source, sequence) => {
     const [model] = loadDatamodel(`type A { id: ${id} }`).models
-    expect([model.idSource, model.sequence]).toEqual([idSource, sequence])
+    const [{ generator, filled }] = model.key
+    expect([generator?.kind ?? filled, model.sequence]).toEqual([source, sequence])
   })
 
   it.each([

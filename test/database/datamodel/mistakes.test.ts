@@ -35,7 +35,7 @@ it.each([
   ['type A { id: ^Id! @id }', 'Did you mean "ID"?'],
   [a('key: ID! ^@id'), 'already has the id "id"'],
   ['type A { id: ID! @id(strategy: ^RANDOM) }', 'takes AUTO or NONE or SEQUENCE'],
-  ['type A { id: Int! ^@id(strategy: SEQUENCE) }', 'A sequence is written'],
+  ['type A { id: ID! ^@id(strategy: SEQUENCE) }', 'A sequence is written'],
   ['type A { id: Int! @id @default(value: ^1) }', 'takes no @default'],
   ['type A { ^id: ID! }', 'is written "id: ID! @id" or'],
   ['type A { ^createdAt: DateTime }', 'is written "createdAt: DateTime!"'],

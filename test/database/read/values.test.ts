@@ -88,7 +88,7 @@ describe.each(kinds)('values on %s', (kind) => {
     [{ text: 'a\0b' }, 'BAD_ARGUMENT'],
     [{ texts: { set: ['\ud800'] } }, 'BAD_ARGUMENT'],
     [{ float: 1e35 }, 3007],
-    [{ floats: { set: [1.5e-30] } }, 3007],
+    [{ floats: { set: [-1e36] } }, 3007],
     [{ id: 'x'.repeat(26) }, 3007],
   ])('one that would be altered is refused: %j', async (data, code) => {
     await expect(on.db.mutation.createValue({ data })).rejects.toMatchObject({ code })

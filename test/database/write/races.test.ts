@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { inTransaction } from '../../../lib/database/write/transaction'
 import { blog, fillBlog } from '../../support/blog-datamodel'
 import { kinds } from '../../support/databases'
 import { open, shared } from '../../support/open-database'
@@ -52,18 +51,16 @@ describe.each(kinds)('races on %s', (kind) => {
   })
 
   test.runIf(kind !== 'sqlite')('the loser of a deadlock runs again', async () => {
-    const { connection } = on
     let [attempts, holding, meet] = [0, 0, undefined]
     const met = new Promise((resolve) => (meet = resolve))
-    const rename = ({ session }, id, name) =>
-      session.query(`UPDATE ${connection.table('User')} SET name = '${name}' WHERE id = '${id}'`)
+    const rename = (tx, id, name) => tx.mutation.updateUser({ where: { id }, data: { name } })
     const cross = (first, second) =>
-      inTransaction(connection, async (transaction) => {
+      on.db.transaction(async (tx) => {
         attempts++
-        await rename(transaction, first, first)
+        await rename(tx, first, first)
         if (++holding === 2) meet()
         await met
-        await rename(transaction, second, first)
+        await rename(tx, second, first)
       })
     await Promise.all([cross('ann', 'bob'), cross('bob', 'ann')])
     const [a, b] = await on.db.query.users({ where: { id_in: ['ann', 'bob'] } })

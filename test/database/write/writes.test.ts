@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { cuid } from '../../../lib/database/write/cuid'
+import { cuid } from '../../../lib/database/write/generate'
 import { blog, fillBlog } from '../../support/blog-datamodel'
 import { freshUrl, kinds } from '../../support/databases'
 import { migrated, open, shared } from '../../support/open-database'

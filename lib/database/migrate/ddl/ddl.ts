@@ -1,4 +1,4 @@
-import type { Model, ScalarType } from '../../datamodel/model'
+import type { Model, ScalarType, SdlType } from '../../datamodel/model'
 import type { Connection } from '../../dialects/connection'
 import type { Catalog, Column, Index, Table } from '../../inspect/catalog'
 import type { Details } from '../../inspect/details'
@@ -12,7 +12,7 @@ export abstract class Ddl {
   abstract readonly maxColumns: number
   /** Whether a table can refer to one that is not there yet, or not there any more. */
   readonly refersAhead: boolean = false
-  protected abstract readonly types: Readonly<Record<ScalarType, string>>
+  protected abstract readonly types: Readonly<Record<SdlType, string>>
   protected readonly connection: Connection
   protected readonly catalog: Catalog
   protected readonly details: Details
@@ -33,7 +33,7 @@ export abstract class Ddl {
   }
 
   typeOf(type: ScalarType, _model: Model): string {
-    return this.types[type]
+    return this.types[type as SdlType]
   }
 
   /** Keeps the indexes and constraints of this migration from being given a name. */

@@ -43,7 +43,7 @@ export class MysqlDdl extends Ddl {
   )
 
   override typeOf(type: ScalarType, model: Model): string {
-    if (type !== 'Enum') return this.types[type]
+    if (type !== 'Enum') return this.types[type as keyof typeof this.types]
     const enums = model.fields.filter((field) => field.kind === 'scalar' && field.enum)
     return this.types[enums.length > MAX_VARCHAR_ENUMS ? 'String' : 'Enum']
   }
