@@ -53,7 +53,7 @@ test('the public names change only on purpose', async () => {
       .join(' ')
   expect(await names('../lib')).toBe(
     'BinderyError Binding Delegate Prisma addFragmentToInfo buildInfo createSchema extractFragmentReplacements ' +
-      'forwardTo importSchema joinTo makeBindingClass makePrismaBindingClass parseImportLine parseSDL renderEditor subInfo',
+      'forwardTo importSchema joinTo makeBindingClass makePrismaBindingClass parseImportLine parseSDL prepareSchema renderEditor subInfo',
   )
   expect(await names('../lib/database')).toBe('openDatabase serve')
 })
