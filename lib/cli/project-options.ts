@@ -14,7 +14,8 @@ export function addConfigOptions(command: Command): Command {
 function addDatamodelOptions(command: Command): Command {
   return addConfigOptions(command).option(
     '--datamodel <file>',
-    'the datamodel; repeat for several files (default: from prisma.yml, or datamodel.graphql)',
+    'SDL, schema.prisma or its folder; repeat for several files (default: from prisma.yml, ' +
+      'datamodel.graphql or prisma/schema.prisma)',
     (file: string, earlier: string[] = []) => [...earlier, file],
   )
 }
@@ -23,7 +24,7 @@ function addDatamodelOptions(command: Command): Command {
 export function addDatabaseOptions(command: Command): Command {
   return addDatamodelOptions(command).option(
     '--database <url>',
-    'a file:, postgres:// or mysql:// URL (default: $DATABASE_URL, or file:dev.db)',
+    "a file:, postgres:// or mysql:// URL (default: schema.prisma's, $DATABASE_URL or file:dev.db)",
   )
 }
 

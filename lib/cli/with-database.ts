@@ -9,6 +9,8 @@ export async function withDatabase(
 ): Promise<void> {
   const options = { datamodel: project.datamodel(), url: project.databaseUrl(), statementTimeout }
   const { openDatabase } = await import('../database/database')
+  const { loadDatamodel } = await import('../database/datamodel/load')
+  for (const line of loadDatamodel(options.datamodel).warnings) console.error(`warning: ${line}`)
   const database = await openDatabase(options)
   try {
     await work(database)

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import type { GraphQLSchema } from 'graphql'
 import { buildApiSchema } from '../../database/api'
 import { isDatamodel, loadDatamodel } from '../../database/datamodel/load'
+import { filesAt } from '../../database/datamodel/sources'
 import { executableIn, isEndpoint, loadSchema } from '../../generate/load-schema'
 import { printSdl } from '../../generate/print-sdl'
 import { renderBinding } from '../../generate/render-binding'
@@ -41,7 +42,8 @@ type File = [path: string, text: string]
 
 async function schemaOf(source: SchemaSource, importing: ImportSettings): Promise<GraphQLSchema> {
   const { inputs, credentials } = source
-  for (const input of inputs) if (!isEndpoint(input)) importing.onFile?.(input)
+  const files = inputs.filter((input) => !isEndpoint(input)).flatMap(filesAt)
+  for (const file of files) importing.onFile?.(file)
   if (!source.isDatamodel && !looksLikeDatamodel(inputs)) {
     if (inputs.length === 1) return loadSchema(inputs[0]!, { ...credentials, ...importing })
     const message =
@@ -57,7 +59,8 @@ function looksLikeDatamodel(inputs: readonly string[]): boolean {
   if (inputs.some((input) => isEndpoint(input) || isModulePath(input) || /\.json$/i.test(input))) {
     return false
   }
-  return inputs[0]!.endsWith('.prisma') || isDatamodel(inputs.map(readText).join('\n'))
+  const files = inputs.flatMap(filesAt)
+  return files[0]!.endsWith('.prisma') || isDatamodel(files.map(readText).join('\n'))
 }
 
 async function render(

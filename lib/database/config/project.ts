@@ -3,6 +3,10 @@ import { dirname, join, resolve } from 'node:path'
 import { parse } from 'dotenv'
 import { BinderyError } from '../../support/errors'
 import { readText } from '../../support/read-text'
+import type { Datasource } from '../datamodel/prisma/schema'
+import { findDatasource } from '../datamodel/prisma/datasource'
+import { isPrismaSchema } from '../datamodel/prisma/parse'
+import { readSources } from '../datamodel/sources'
 import { PrismaYml, splitSecrets } from './prisma-yml'
 import type { GenerateSetting, SeedSetting } from './prisma-yml'
 import { withServiceNamespace } from './service'
@@ -38,7 +42,12 @@ const USUAL_FOLDERS = ['.', 'prisma', 'database']
 /** Reads prisma.yml, and adds the variables of `.env` that `environment` lacks to it. */
 export function loadProject(flags: ProjectFlags, environment: Environment = process.env): Project {
   const configPath = flags.project ?? findFile(['prisma.yml', 'prisma.yaml'])
-  for (const path of envFiles(flags, configPath)) {
+  // A project that has both is moving from Prisma 1, and its prisma.yml still says what is served.
+  const usual = usualDatamodel() ?? (configPath === undefined ? usualSchema() : undefined)
+  for (const path of envFiles(
+    flags,
+    configPath ?? (flags.datamodel ?? usual)?.find(isPrismaPath),
+  )) {
     for (const [name, value] of Object.entries(parse(readText(path)))) environment[name] ??= value
   }
   const config =
@@ -48,13 +57,17 @@ export function loadProject(flags: ProjectFlags, environment: Environment = proc
 
   const endpoint = (): string | undefined => config?.endpoint()
   const findDatamodel = (): readonly string[] | undefined =>
-    flags.datamodel ?? config?.datamodel() ?? usualDatamodel()
+    flags.datamodel ?? config?.datamodel() ?? usual
+  const datasource = (): Datasource | undefined => {
+    const paths = findDatamodel()?.filter((path) => existsSync(path))
+    return paths?.length ? findDatasource(readSources(paths)) : undefined
+  }
   return {
     configPath,
     warnings: config?.warnings() ?? [],
     findDatamodel,
     datamodel: () => findDatamodel() ?? noDatamodel(),
-    databaseUrl: () => withServiceNamespace(givenUrl(flags, environment), endpoint),
+    databaseUrl: () => withServiceNamespace(givenUrl(flags, environment, datasource), endpoint),
     endpoint,
     secrets: () => secretsIn(environment) ?? config?.secrets() ?? [],
     seed: () => config?.seed(),
@@ -62,9 +75,15 @@ export function loadProject(flags: ProjectFlags, environment: Environment = proc
   }
 }
 
-function envFiles({ envFile }: ProjectFlags, configPath = '.'): string[] {
+/** The `.env` here, and the one beside prisma.yml or schema.prisma. */
+function envFiles({ envFile }: ProjectFlags, neighbour = '.'): string[] {
   if (envFile !== undefined) return [envFile]
-  return [...new Set([resolve('.env'), resolve(dirname(configPath), '.env')])].filter(isFile)
+  const folders = ['.', dirname(neighbour), neighbour]
+  return [...new Set(folders.map((folder) => resolve(folder, '.env')))].filter(isFile)
+}
+
+function isPrismaPath(path: string): boolean {
+  return existsSync(path) && (isFile(path) ? isPrismaSchema(readText(path)) : true)
 }
 
 function findFile(names: readonly string[]): string | undefined {
@@ -80,19 +99,41 @@ function usualDatamodel(): string[] | undefined {
   return path === undefined ? undefined : [path]
 }
 
+/** Where Prisma looks. A schema in several files has its main one beside a folder of models. */
+function usualSchema(): string[] | undefined {
+  if (isFile('prisma/schema.prisma') && existsSync('prisma/models')) return ['prisma']
+  const paths = [join('prisma', 'schema.prisma'), 'schema.prisma', join('prisma', 'schema')]
+  const path = paths.find((each) => existsSync(each))
+  return path === undefined ? undefined : [path]
+}
+
 function noDatamodel(): never {
   const message =
-    'Found no datamodel. Write datamodel.graphql in this folder, or name the file with ' +
-    '--datamodel or in prisma.yml.'
+    'Found no datamodel. Write datamodel.graphql or schema.prisma in this folder, or name the ' +
+    'file with --datamodel or in prisma.yml.'
   throw new BinderyError('BAD_OPTION', message)
 }
 
 /** A blank URL is most likely an unset shell variable, and must not fall back to a local file. */
-function givenUrl({ database }: ProjectFlags, environment: Environment): string {
-  const url = (database ?? environment.DATABASE_URL ?? 'file:dev.db').trim()
+function givenUrl(
+  { database }: ProjectFlags,
+  environment: Environment,
+  datasource: () => Datasource | undefined,
+): string {
+  const url = (database ?? projectUrl(environment, datasource())).trim()
   if (url !== '') return url
   const name = database === undefined ? 'DATABASE_URL' : '--database'
   throw new BinderyError('BAD_OPTION', `${name} is empty. Give a URL, or leave it out for SQLite.`)
+}
+
+/** A datasource comes first, so that Bindery opens the database that Prisma would. */
+function projectUrl(environment: Environment, datasource: Datasource | undefined): string {
+  const url = datasource?.url(environment) ?? environment.DATABASE_URL
+  if (url !== undefined) return url
+  const provider = datasource?.provider ?? 'sqlite'
+  if (provider === 'sqlite') return 'file:dev.db'
+  const message = `The schema is for ${provider}. Give its URL in DATABASE_URL or with --database.`
+  throw new BinderyError('BAD_OPTION', message)
 }
 
 function secretsIn({ BINDERY_SECRET: text }: Environment): string[] | undefined {

@@ -12,7 +12,7 @@ import type { ApiVersion, Datamodel, EnumType, ScalarType } from './model'
 import type { Problems } from './problems'
 
 const SCALARS = ['ID', 'UUID', 'String', 'Int', 'Float', 'Boolean', 'DateTime', 'Json'] as const
-const RESERVED_TYPES = new Set<string>([
+export const RESERVED_TYPES = new Set<string>([
   ...SCALARS,
   ...['Query', 'Mutation', 'Subscription', 'Node', 'PageInfo', 'BatchPayload'],
   ...['MutationType', 'Long'],

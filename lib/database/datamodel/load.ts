@@ -1,24 +1,25 @@
-import { GraphQLError, parse, Source, type DefinitionNode } from 'graphql'
-import { BinderyError } from '../../support/errors'
-import { readText } from '../../support/read-text'
+import { GraphQLError, parse, type DefinitionNode, type Source } from 'graphql'
 import { checkClashes } from './clashes'
 import { readDefinitions, type WrittenType } from './definitions'
 import type { Datamodel } from './model'
 import { readModel, type ModelDraft } from './models'
 import { pairFields } from './pairing'
+import { readPrisma } from './prisma/datamodel'
+import { isPrismaSchema } from './prisma/parse'
 import { Problems } from './problems'
 import { readRelation } from './relations'
+import { fitsLimit, readSources } from './sources'
 
-const MAX_CHARACTERS = 2_000_000
 const START = { line: 1, column: 1 }
 
 /**
- * Reads and checks a datamodel in either syntax, from a path, several paths or its text. Throws a
+ * Reads and checks a datamodel in SDL or schema.prisma, from paths, a folder or its text. Throws a
  * `BAD_DATAMODEL` error that lists every mistake, each with file, line and column.
  */
 export function loadDatamodel(source: string | readonly string[]): Datamodel {
   const sources = readSources(source)
   const problems = new Problems(sources)
+  if (sources.some(({ body }) => isPrismaSchema(body))) return readPrisma(sources, problems)
   const nodes = sources.flatMap((file) => parseSource(file, problems))
   // Every use of a type in a file that cannot be parsed would look like one more mistake.
   problems.throwIfAny()
@@ -51,8 +52,9 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
   return { syntax, apiVersion, models, enums, relations, warnings: problems.warnings }
 }
 
-/** Whether SDL is meant as a datamodel rather than as an API schema. It need not be correct. */
+/** Whether text is meant as a datamodel rather than as an API schema. It need not be correct. */
 export function isDatamodel(sdl: string): boolean {
+  if (isPrismaSchema(sdl)) return true
   const code = sdl.replace(/"""[^]*?"""|"[^"\n]*"|#.*/g, ' ')
   if (/\btype\s+Query\b|(^|\})\s*schema\s*[{@]/.test(code)) return false
   if (/@(id|unique|relation|api)\b/.test(code)) return true
@@ -64,25 +66,8 @@ export function isDatamodel(sdl: string): boolean {
   )
 }
 
-function readSources(source: string | readonly string[]): Source[] {
-  const items: readonly unknown[] = Array.isArray(source) ? source : [source]
-  if (items.length === 0 || !items.every((item) => typeof item === 'string')) {
-    const message = 'The datamodel must be a path, a list of paths, or the text of a datamodel.'
-    throw new BinderyError('BAD_OPTION', message)
-  }
-  return items.map((item, index) => {
-    const isText = /[\n\r]|^\s*$/.test(item) || (item.includes('{') && !/\.\w+$/.test(item))
-    if (!isText) return new Source(readText(item), item)
-    return new Source(item, items.length === 1 ? 'datamodel' : `datamodel[${index}]`)
-  })
-}
-
 function parseSource(source: Source, problems: Problems): readonly DefinitionNode[] {
-  if (source.body.length > MAX_CHARACTERS) {
-    const limit = MAX_CHARACTERS.toLocaleString('en-US')
-    problems.errorAt(source, START, `A datamodel file can have at most ${limit} characters.`)
-    return []
-  }
+  if (!fitsLimit(source, problems)) return []
   if (source.body.replace(/#.*/g, '').trim() === '') return []
   try {
     return parse(source).definitions

@@ -1,3 +1,5 @@
+import type { PrismaSchema } from './prisma/schema'
+
 /**
  * A checked datamodel, and where each part of it is stored. Reads, writes, exports and the API
  * schema work from this alone. The parser fills in the default layout; opening a database replaces
@@ -12,6 +14,8 @@ export interface Datamodel {
   readonly relations: readonly Relation[]
   /** What was written but has no effect, such as a misspelt directive; each with its place. */
   readonly warnings: readonly string[]
+  /** All that a schema.prisma says, its datasource and what is not served included. */
+  readonly prisma?: PrismaSchema
 }
 
 /** Version 1 is Prisma 1's API. Version 2 adds to it, and drops its quirks. */

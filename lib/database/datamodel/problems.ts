@@ -5,8 +5,12 @@ import { didYouMean } from '../../support/near-name'
 /** Looking for a near name costs a pass over all names, which a flood of mistakes cannot afford. */
 const MAX_SUGGESTIONS = 100
 
-interface Problem extends SourceLocation {
-  readonly source: Source
+/** It has the name of its file and not the text, which may hold a password. */
+export interface Place extends SourceLocation {
+  readonly file: string
+}
+
+interface Problem extends Place {
   readonly message: string
 }
 
@@ -15,14 +19,14 @@ export class Problems {
   readonly #sources: readonly Source[]
   readonly #errors: Problem[] = []
   readonly #warnings: Problem[] = []
-  readonly #faulty = new Set<ASTNode>()
+  readonly #faulty = new Set<ASTNode | Place>()
   #suggestions = 0
 
   constructor(sources: readonly Source[]) {
     this.#sources = sources
   }
 
-  error(node: ASTNode, message: string): undefined {
+  error(node: ASTNode | Place, message: string): undefined {
     this.#errors.push(problemAt(node, message))
     this.#faulty.add(node)
   }
@@ -32,10 +36,10 @@ export class Problems {
   }
 
   errorAt(source: Source, location: SourceLocation, message: string): void {
-    this.#errors.push({ source, ...location, message })
+    this.#errors.push({ file: source.name, ...location, message })
   }
 
-  warn(node: ASTNode, message: string): void {
+  warn(node: ASTNode | Place, message: string): void {
     this.#warnings.push(problemAt(node, message))
   }
 
@@ -59,14 +63,16 @@ export class Problems {
   }
 
   #print(problems: readonly Problem[]): string[] {
-    const file = (problem: Problem): number => this.#sources.indexOf(problem.source)
+    const file = (problem: Problem): number =>
+      this.#sources.findIndex(({ name }) => name === problem.file)
     return problems
       .toSorted((a, b) => file(a) - file(b) || a.line - b.line || a.column - b.column)
-      .map(({ source, line, column, message }) => `${source.name}:${line}:${column}: ${message}`)
+      .map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`)
   }
 }
 
-function problemAt(node: ASTNode, message: string): Problem {
+function problemAt(node: ASTNode | Place, message: string): Problem {
+  if ('file' in node) return { file: node.file, line: node.line, column: node.column, message }
   const { source, startToken } = node.loc!
-  return { source, line: startToken.line, column: startToken.column, message }
+  return { file: source.name, line: startToken.line, column: startToken.column, message }
 }
