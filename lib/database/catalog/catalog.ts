@@ -136,3 +136,8 @@ export function findColumn(kind: DatabaseKind, table: Table, name: string): Colu
     (other) => other.name.toLowerCase() === name.toLowerCase(),
   )
 }
+
+/** The table that a key of `owner` refers to, with its namespace before it if that is another. */
+export function targetOf(owner: Table, { target, targetNamespace }: ForeignKey): string {
+  return targetNamespace === owner.namespace ? target : `${targetNamespace}.${target}`
+}

@@ -1,9 +1,7 @@
-import type { ScalarType as SdlType } from '../datamodel/model'
+import type { ScalarType } from '../datamodel/model'
 import type { DatabaseKind } from '../dialects/connection'
 import type { Column } from './catalog'
 import type { Shape } from './samples'
-
-type ScalarType = SdlType | 'BigInt' | 'Decimal' | 'Bytes'
 
 /** What schema.prisma calls the type of a column, or of an array's items. */
 export interface FieldType {

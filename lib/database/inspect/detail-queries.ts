@@ -1,6 +1,6 @@
 import type { DatabaseKind } from '../dialects/connection'
-import { POSTGRES_NAMESPACE } from './catalog-queries'
 
+const POSTGRES_NAMESPACE = '(SELECT oid FROM pg_catalog.pg_namespace WHERE nspname = $1)'
 const IN_NAMESPACE = `t.relnamespace = ${POSTGRES_NAMESPACE} AND t.relkind IN ('r', 'p')`
 
 const joined = (catalog: string, alias: string): string =>
@@ -51,13 +51,6 @@ const POSTGRES_COLLATIONS = `
   JOIN pg_catalog.pg_collation c ON c.oid = a.attcollation AND c.collname NOT IN ('default', 'C')
   WHERE ${IN_NAMESPACE}`
 
-const POSTGRES_DELETE_RULES = `
-  SELECT 'foreign key' AS kind, t.relname AS owner, c.conname AS name,
-    CASE c.confdeltype WHEN 'c' THEN 'CASCADE' WHEN 'n' THEN 'SET NULL' END AS body
-  FROM pg_catalog.pg_class t
-  JOIN pg_catalog.pg_constraint c ON c.conrelid = t.oid AND c.contype = 'f'
-  WHERE ${IN_NAMESPACE}`
-
 /**
  * Each row has a `kind`, and as many as apply of `name`, `owner` (a table), `body` (its text),
  * `column_name` (one that it uses) and `on_column`. Apart from SQLite's, they take the namespace.
@@ -65,16 +58,12 @@ const POSTGRES_DELETE_RULES = `
 export const DETAIL_QUERIES: Record<DatabaseKind, readonly string[]> = {
   sqlite: [
     'SELECT type AS kind, name, tbl_name AS owner, sql AS body FROM sqlite_master WHERE sql NOT NULL',
-    `SELECT 'foreign key' AS kind, t.name AS owner, k.id AS name, k.on_delete AS body
-      FROM sqlite_master t, pragma_foreign_key_list(t.name) k WHERE t.type = 'table'`,
   ],
-  postgres: [POSTGRES_DEPENDENTS, POSTGRES_COMMENTS, POSTGRES_COLLATIONS, POSTGRES_DELETE_RULES],
+  postgres: [POSTGRES_DEPENDENTS, POSTGRES_COMMENTS, POSTGRES_COLLATIONS],
   mysql: [
     `SELECT 'view' AS kind, table_name AS name, view_definition AS body
       FROM information_schema.views WHERE table_schema = ?`,
     `SELECT 'trigger' AS kind, trigger_name AS name, event_object_table AS owner,
       action_statement AS body FROM information_schema.triggers WHERE event_object_schema = ?`,
-    `SELECT 'foreign key' AS kind, table_name AS owner, constraint_name AS name, delete_rule AS body
-      FROM information_schema.referential_constraints WHERE constraint_schema = ?`,
   ],
 }

@@ -1,6 +1,7 @@
 import { groupBy } from './group-by'
 import type { Connection, Row, Session } from '../dialects/connection'
-import { text, type Table } from './catalog'
+import { text } from '../catalog/rows'
+import type { Table } from '../catalog/catalog'
 import { hasStandInDefault, parseCreateTable, plainly } from './create-table'
 import type { Clause, CreateTable } from './create-table'
 import { DETAIL_QUERIES } from './detail-queries'
@@ -15,8 +16,6 @@ export interface Details {
 export interface TableDetails {
   /** All but its foreign keys, which the catalog has. */
   readonly fittings: readonly Fitting[]
-  /** What each foreign key does on a delete, by its name. */
-  readonly deleteRules: ReadonlyMap<string, string>
   /** On SQLite and MySQL. */
   readonly statement?: CreateTable
 }
@@ -98,7 +97,7 @@ function tableDetails({ kind }: Connection, table: Table, rows: readonly Row[]):
     const names = namesIn(pieces)
     return [...table.columns.keys()].filter((name) => names.includes(name.toLowerCase()))
   }
-  const listed = rows.filter((row) => !['table', 'view', 'foreign key'].includes(text(row.kind)))
+  const listed = rows.filter((row) => !['table', 'view'].includes(text(row.kind)))
   const same = groupBy(listed, (row) => JSON.stringify([row.kind, row.name, row.on_column]))
   const fittings = [...same.values()].map((group): Fitting => {
     const row = group[0]!
@@ -110,13 +109,10 @@ function tableDetails({ kind }: Connection, table: Table, rows: readonly Row[]):
     const on = text(row.on_column) || undefined
     return { kind: text(row.kind), name: text(row.name), on, columns, sql }
   })
-  const keys = rows.filter((row) => row.kind === 'foreign key')
-  const deleteRules = new Map(keys.map((row) => [text(row.name), text(row.body)]))
-  if (kind === 'postgres') return { fittings, deleteRules }
+  if (kind === 'postgres') return { fittings }
   const statement = parseCreateTable(kind, text(rows.find((row) => row.kind === 'table')!.body))
   return {
     fittings: [...fittings, ...fittingsIn(kind, statement, columnsIn)],
-    deleteRules,
     statement,
   }
 }

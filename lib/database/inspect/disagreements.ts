@@ -1,6 +1,6 @@
 import { columnOf, idOf } from '../datamodel/keys'
 import type { Model, Relation, RelationField, ScalarField } from '../datamodel/model'
-import { primaryKeyOf, uniqueIndexOn } from './catalog'
+import { primaryKeyOf, uniqueIndexOn } from '../catalog/catalog'
 import { blocksInserts } from './match'
 import { isSpellingOf } from './names'
 import { strayLink, strayList } from './references'

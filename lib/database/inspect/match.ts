@@ -1,6 +1,7 @@
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import { readCatalog, type Catalog, type Column } from './catalog'
+import { readCatalog } from '../catalog'
+import type { Catalog, Column } from '../catalog/catalog'
 import { lineage, relationLineage } from './lineage'
 import { matchLinks } from './match-links'
 import { matchModels, type Search } from './match-models'

@@ -1,5 +1,11 @@
 import { remember } from '../../support/remember'
-import { primaryKeyOf, type Catalog, type ForeignKey, type Index, type Table } from './catalog'
+import {
+  primaryKeyOf,
+  type Catalog,
+  type ForeignKey,
+  type Index,
+  type Table,
+} from '../catalog/catalog'
 import { isShortened } from './names'
 import type { Layout } from './record'
 
@@ -36,7 +42,7 @@ export class Ownership {
     return isLinkId || this.#roleOf(table, column) !== undefined
   }
 
-  hasForeignKey(table: Table, { columns }: ForeignKey, onDelete: string | undefined): boolean {
+  hasForeignKey(table: Table, { columns, onDelete }: ForeignKey): boolean {
     const role = columns.length === 1 ? this.#roleOf(table, columns[0]!) : undefined
     if (role === 'inline link') return onDelete === 'SET NULL'
     // Prisma's lists cascade on MySQL only.

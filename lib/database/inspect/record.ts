@@ -2,7 +2,7 @@ import { BinderyError } from '../../support/errors'
 import { RECORD_TABLE } from '../datamodel/clashes'
 import type { ScalarType } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import type { Catalog } from './catalog'
+import type { Catalog } from '../catalog/catalog'
 
 /** Raise this only when an earlier release would misread the database, and keep reading the old. */
 export const FORMAT_VERSION = 1

@@ -1,12 +1,12 @@
 import { columnOf, idOf } from '../datamodel/keys'
 import type { Model, Relation, ScalarListField } from '../datamodel/model'
-import type { Table } from './catalog'
+import { targetOf, type Table } from '../catalog/catalog'
 import type { Survey } from './survey'
 
 /** Whether a column refers to `target`. Gives `undefined` if no foreign key says either way. */
 export function refersTo(table: Table, column: string, target: Table): boolean | undefined {
   const keys = table.foreignKeys.filter(({ columns }) => columns.includes(column))
-  if (keys.some((key) => key.target === target.name)) return true
+  if (keys.some((key) => targetOf(table, key) === target.name)) return true
   // One column of a wider key, such as a tenant's id, may well refer to something else too.
   return keys.some(({ columns }) => columns.length === 1) ? false : undefined
 }
@@ -42,7 +42,7 @@ function strayColumn(
   if (id === undefined || refersTo(table, column, home) === undefined) return undefined
   const targets = table.foreignKeys.flatMap((key) => {
     const at = key.columns.indexOf(column)
-    return at < 0 ? [] : { table: key.target, column: key.targetColumns[at] }
+    return at < 0 ? [] : { table: targetOf(table, key), column: key.targetColumns[at] }
   })
   if (targets.some((target) => target.table === home.name && target.column === id)) return undefined
   const target = targets.find((other) => other.table === home.name) ?? targets[0]!

@@ -10,7 +10,7 @@ import type {
 } from '../datamodel/model'
 import { columnOf, idOf, inlineLink } from '../datamodel/keys'
 import { hiddenTimestamp, type ModelDraft } from '../datamodel/models'
-import { uniqueIndexOn, type Column } from './catalog'
+import { uniqueIndexOn, type Column } from '../catalog/catalog'
 import type { Survey, ValueField } from './survey'
 
 /** Copies the surveyed datamodel, giving each part the place where it was found. */

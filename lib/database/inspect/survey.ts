@@ -7,7 +7,8 @@ import type {
   ScalarListField,
 } from '../datamodel/model'
 import type { TIMESTAMPS } from '../datamodel/models'
-import { typeIn, type Catalog, type Column, type Table } from './catalog'
+import { typeIn } from './sdl-types'
+import type { Catalog, Column, Table } from '../catalog/catalog'
 import type { Ancestor } from './lineage'
 import type { Layout, StoredColumn, StoredList } from './record'
 

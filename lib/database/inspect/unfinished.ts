@@ -1,4 +1,4 @@
-import type { Catalog, Table } from './catalog'
+import type { Catalog, Table } from '../catalog/catalog'
 import type { Layout, Renaming } from './record'
 
 /** Stands in the record for something that was dropped to free its name. */

@@ -87,10 +87,7 @@ async function gather(
     [...table.columns.values()].filter(needsSample).map((column) => ({ table, column })),
   )
   const samples = await readSamples(session, connection, doubtful)
-  const recorded = new Recorded(
-    await readLayout(session, connection, catalog as never),
-    catalog.namespace,
-  )
+  const recorded = new Recorded(await readLayout(session, connection, catalog), catalog.namespace)
   return { evidence: { catalog, samples, recorded }, tables }
 }
 

@@ -1,4 +1,4 @@
-import type { ForeignKey, Table } from '../inspect/catalog'
+import { targetOf, type ForeignKey, type Table } from '../catalog/catalog'
 import type { Dependent, Fitting } from '../inspect/details'
 import type { Plan } from './plan'
 
@@ -15,7 +15,7 @@ export function guardRemoval(plan: Plan, part: Part, action: string): void {
   const { table, column } = part
   const { ownership, details } = plan
   const touches = (columns: readonly string[]): boolean => !column || columns.includes(column)
-  const { fittings, deleteRules } = details.of(table)
+  const { fittings } = details.of(table)
   const columns = [...table.columns.keys()].filter(
     (name) => !column && !ownership.hasColumn(table, name),
   )
@@ -23,8 +23,7 @@ export function guardRemoval(plan: Plan, part: Part, action: string): void {
     (index) => !ownership.hasIndex(table, index),
   )
   const keys = table.foreignKeys.filter(
-    (key) =>
-      touches(key.columns) && !ownership.hasForeignKey(table, key, deleteRules.get(key.name)),
+    (key) => touches(key.columns) && !ownership.hasForeignKey(table, key),
   )
   const isCounter = ({ kind, on }: Fitting): boolean =>
     kind === 'default' && table.columns.get(on!)?.sequence !== undefined
@@ -38,7 +37,9 @@ export function guardRemoval(plan: Plan, part: Part, action: string): void {
   const lost = [
     ...columns.map((name) => `the column "${name}"`),
     ...indexes.map(({ name, unique }) => `the ${unique ? 'unique ' : ''}index "${name}"`),
-    ...keys.map((key) => `the foreign key from "${key.columns.join('", "')}" to "${key.target}"`),
+    ...keys.map(
+      (key) => `the foreign key from "${key.columns.join('", "')}" to "${targetOf(table, key)}"`,
+    ),
     ...others.map(labelOf),
   ]
   if (lost.length > 0) {

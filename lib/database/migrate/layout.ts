@@ -2,7 +2,7 @@ import { columnOf } from '../datamodel/keys'
 import { RECORD_TABLE } from '../datamodel/clashes'
 import type { Link, Model, Relation, RelationField, ScalarField } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import { uniqueIndexOn } from '../inspect/catalog'
+import { uniqueIndexOn } from '../catalog/catalog'
 import { FORMAT_VERSION } from '../inspect/record'
 import type {
   Layout,

@@ -1,5 +1,5 @@
 import type { Connection } from '../dialects/connection'
-import type { ForeignKey, Table } from '../inspect/catalog'
+import type { ForeignKey, Table } from '../catalog/catalog'
 import type { Details } from '../inspect/details'
 import type { Ownership } from '../inspect/ownership'
 import type { Place, Renaming } from '../inspect/record'

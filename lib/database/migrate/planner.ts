@@ -1,3 +1,4 @@
+import { targetOf } from '../catalog/catalog'
 import type { Connection } from '../dialects/connection'
 import type { Details } from '../inspect/details'
 import { disagreementsOf } from '../inspect/disagreements'
@@ -46,7 +47,7 @@ export function planMigration(
     vacated: new Set(
       sources.flatMap((link) => (link.kind === 'table' ? tables.get(link.table)! : [])),
     ),
-    referrers: groupBy(keys, ({ key }) => key.target),
+    referrers: groupBy(keys, ({ owner, key }) => targetOf(owner, key)),
     target,
     conflicts,
     losses: [],

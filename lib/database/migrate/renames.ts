@@ -1,6 +1,6 @@
 import { columnOf, inlineLink } from '../datamodel/keys'
 import type { Link, Model, Relation } from '../datamodel/model'
-import type { Table } from '../inspect/catalog'
+import type { Table } from '../catalog/catalog'
 import { pathOf } from '../inspect/survey'
 import { guardRename, isDropped } from './additions'
 import { addStep, type Plan } from './plan'

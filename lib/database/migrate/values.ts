@@ -1,6 +1,6 @@
 import { idOf } from '../datamodel/keys'
 import type { ScalarField, ScalarType } from '../datamodel/model'
-import { uniqueIndexOn, type Index } from '../inspect/catalog'
+import { uniqueIndexOn, type Index } from '../catalog/catalog'
 import { isSpellingOf } from '../inspect/names'
 import { pathOf, presentType, tableOf, valueFields, type ValueField } from '../inspect/survey'
 import { guardReferrers, guardRetype } from './additions'
@@ -109,7 +109,8 @@ function fillFor(plan: Plan, field: ScalarField, column: string | undefined): un
 function checkFillIsReferable(plan: Plan, field: ScalarField, fill: unknown): void {
   const { survey, connection } = plan
   const [table, { name }] = [survey.tables.get(field.model)!, survey.columns.get(field)!]
-  for (const { columns, target, targetColumns } of table.foreignKeys) {
+  for (const { columns, target, targetNamespace, targetColumns } of table.foreignKeys) {
+    if (targetNamespace !== table.namespace) continue
     if (columns.join() !== name || !survey.catalog.tables.has(target)) continue
     const match = `t.${connection.quote(targetColumns[0]!)} = ${connection.placeholder(1)}`
     const absent = `NOT EXISTS (SELECT 1 FROM ${connection.table(target)} AS t WHERE ${match})`

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest'
 import { openDatabase } from '../../../lib/database'
 import { loadDatamodel } from '../../../lib/database/datamodel/load'
-import { readCatalog } from '../../../lib/database/inspect/catalog'
+import { readCatalog } from '../../../lib/database/catalog'
 import { migrate } from '../../../lib/database/migrate'
 import { connectTo, freshUrl } from '../../support/databases'
 

@@ -1,6 +1,6 @@
 import type { Model, ScalarType, SdlType } from '../../datamodel/model'
 import type { Connection } from '../../dialects/connection'
-import type { Catalog, Column, Index, Table } from '../../inspect/catalog'
+import type { Catalog, Column, Index, Table } from '../../catalog/catalog'
 import type { Details } from '../../inspect/details'
 import { fitName } from '../../inspect/names'
 import type { Body, ColumnSpec, IndexSpec, Key, LinkColumns, Sequence, Statement } from './specs'

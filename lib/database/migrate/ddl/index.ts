@@ -1,5 +1,5 @@
 import type { Connection } from '../../dialects/connection'
-import type { Catalog } from '../../inspect/catalog'
+import type { Catalog } from '../../catalog/catalog'
 import type { Details } from '../../inspect/details'
 import type { Ddl } from './ddl'
 import { MysqlDdl } from './mysql'

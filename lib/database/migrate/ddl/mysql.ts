@@ -1,5 +1,5 @@
 import type { Model, ScalarType } from '../../datamodel/model'
-import type { Column, ForeignKey, Index, Table } from '../../inspect/catalog'
+import type { Column, ForeignKey, Index, Table } from '../../catalog/catalog'
 import type { Clause } from '../../inspect/create-table'
 import { indexNameOf, type Fitting } from '../../inspect/details'
 import { print } from '../../inspect/sql-text'

@@ -1,4 +1,4 @@
-import type { Column, Index, Table } from '../../inspect/catalog'
+import type { Column, Index, Table } from '../../catalog/catalog'
 import { fitName } from '../../inspect/names'
 import { Ddl } from './ddl'
 import { changesType, keepingCollation } from './specs'

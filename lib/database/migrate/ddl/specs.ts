@@ -1,4 +1,4 @@
-import type { Column } from '../../inspect/catalog'
+import type { Column } from '../../catalog/catalog'
 import { isUsualCollation } from '../../inspect/details'
 
 export type Statement = string | { readonly text: string; readonly values: readonly unknown[] }

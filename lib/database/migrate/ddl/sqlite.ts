@@ -1,4 +1,4 @@
-import type { Column, Index, Table } from '../../inspect/catalog'
+import type { Column, Index, Table } from '../../catalog/catalog'
 import {
   clause,
   hasStandInDefault,
@@ -123,8 +123,10 @@ export class SqliteDdl extends Ddl {
   #rebuild(table: Table, to: CreateTable, fill?: { column: string; value: unknown }): Statement[] {
     this.#statements.set(table, to)
     const [name, spare] = [this.table(table.name), this.table(SPARE_TABLE)]
-    // The catalog leaves out generated columns, which cannot be written.
-    const stored = to.columns.map((column) => column.name).filter((each) => table.columns.has(each))
+    // A generated column cannot be written.
+    const stored = to.columns
+      .map((column) => column.name)
+      .filter((each) => table.columns.get(each)?.computed === false)
     // A full-text index of someone's may know the rows by their rowid.
     const rowid = to.options.some(({ word }) => word === 'ROWID') ? [] : ['_rowid_']
     const columns = [...rowid, ...stored.map((each) => this.quote(each))]
