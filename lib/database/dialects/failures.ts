@@ -55,22 +55,6 @@ export function cannotOpen(place: string, cause: unknown, advice: string): Binde
   return new BinderyError('DATABASE', message, { cause: original })
 }
 
-/** Loads an optional peer. */
-export async function loadDriver<T>(
-  name: string,
-  purpose: string,
-  load: () => Promise<T>,
-): Promise<T> {
-  try {
-    return await load()
-  } catch (cause) {
-    const missing = /MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown }).code))
-    const state = missing ? 'is not installed' : `failed to load (${messageOf(cause)})`
-    const message = `${purpose} needs the package "${name}", which ${state}. Run: npm install ${name}`
-    throw new BinderyError('DATABASE', message, { cause })
-  }
-}
-
 function explain(fault: Fault, reason: string): string {
   switch (fault) {
     case 'timeout':

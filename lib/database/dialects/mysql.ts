@@ -4,7 +4,8 @@ import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
 import type { Connection, Result, Row, Session, Step } from './connection'
 import type { Dialect } from './dialect'
-import { cannotOpen, loadDriver, StatementError } from './failures'
+import { cannotOpen, StatementError } from './failures'
+import { loadDriver } from './load-driver'
 import type { Fault } from './failures'
 import { mysqlDialect, ROW_COUNTER } from './mysql-dialect'
 import { runInTurn } from './outbox'
@@ -26,7 +27,7 @@ const FAULTS: readonly (readonly [Fault, readonly number[]])[] = [
 ]
 
 export async function connectMysql(location: ServerLocation, timeout: number): Promise<Connection> {
-  const driver = await loadDriver('mysql2', 'MySQL', () => import('mysql2'))
+  const driver = loadDriver('mysql2', 'MySQL')
   const pool = driver.createPool({
     uri: location.url,
     connectionLimit: location.poolSize,

@@ -3,7 +3,8 @@ import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
 import { exactInteger } from './step'
 import type { Connection, Listener, MutateOptions, Publisher, Result, Step } from './connection'
-import { BUDGET_MARK, cannotOpen, loadDriver, REFUSAL_MARK, StatementError } from './failures'
+import { BUDGET_MARK, cannotOpen, REFUSAL_MARK, StatementError } from './failures'
+import { loadDriver } from './load-driver'
 import { PostgresChannel } from './postgres-channel'
 import { postgresDialect } from './postgres-dialect'
 import { Flight } from './postgres-flight'
@@ -29,8 +30,8 @@ export async function connectPostgres(
   location: ServerLocation,
   timeout: number,
 ): Promise<Connection> {
-  const driver = await loadDriver('pg', 'PostgreSQL', () => import('pg'))
-  const connection = new PostgresConnection(driver.default as Driver, location, timeout)
+  const driver = loadDriver('pg', 'PostgreSQL')
+  const connection = new PostgresConnection(driver, location, timeout)
   try {
     await connection.query('SELECT 1')
     return connection

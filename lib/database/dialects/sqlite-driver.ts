@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import type { Result, Row } from './connection'
 import { exactInteger } from './step'
-import { cannotOpen, loadDriver } from './failures'
+import { cannotOpen } from './failures'
+import { loadDriver } from './load-driver'
 
 /** What node:sqlite and better-sqlite3 have in common. */
 export interface Handle {
@@ -61,6 +62,5 @@ async function driver(): Promise<Driver> {
   // The first releases of node:sqlite cannot define functions.
   if (builtIn && 'function' in builtIn.DatabaseSync.prototype) return builtIn.DatabaseSync
   const purpose = 'SQLite on Node.js before 22.13'
-  const loaded = await loadDriver('better-sqlite3', purpose, () => import('better-sqlite3'))
-  return loaded.default as unknown as Driver
+  return loadDriver('better-sqlite3', purpose) as Driver
 }

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { connect } from '../../../lib/database/dialects'
-import { loadDriver } from '../../../lib/database/dialects/failures'
 import { parseUrl } from '../../../lib/database/dialects/url'
 import { connectTo, freshUrl, kinds } from '../../support/databases'
 import { folderWith } from '../../support/files'
@@ -120,11 +119,6 @@ describe('failing to open', () => {
     for (const path of [join(folder, 'notes.txt'), join(folder, 'none', 'a.db')]) {
       await expect(connect(`file:${path}`)).rejects.toThrow(`Cannot open ${path}`)
     }
-  })
-
-  test('says how to get a missing driver', async () => {
-    const name = 'bindery-absent-driver'
-    await expect(loadDriver(name, 'It', () => import(name))).rejects.toThrow(`npm install ${name}`)
   })
 
   test('refuses a time limit that is no number', async () => {
