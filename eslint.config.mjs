@@ -15,6 +15,7 @@ const mayImport = {
   schema: ['binding', 'plan', 'transport', 'imports'],
   loader: ['schema', 'imports'],
   generate: ['schema', 'binding', 'plan', 'transport', 'imports'],
+  studio: ['database', 'transport'],
   database: ['binding', 'plan', 'transport', 'imports'],
 }
 
@@ -46,7 +47,7 @@ export default tseslint.config(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['lib/**/*.ts'],
+    files: ['lib/**/*.ts', 'studio/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],

@@ -25,7 +25,7 @@ function element(tag, text) {
 }
 
 /** GraphiQL's file has its dependencies bundled in, so their licences go with it. */
-function licences(roots) {
+export function licences(roots) {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'))
   const names = new Set(roots)
   for (const name of names) {

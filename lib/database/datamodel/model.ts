@@ -36,6 +36,8 @@ export interface Model {
   readonly description?: string
   readonly syntax: Datamodel['syntax']
   readonly apiVersion: ApiVersion
+  /** Set where a version 1 model is read through version 2. Its rules must keep their meaning. */
+  readonly writtenFor?: ApiVersion
   /** The PostgreSQL schema of the table, if it is not the connection's. */
   readonly namespace?: string
   readonly table: string

@@ -75,6 +75,11 @@ export class Engine {
     this.#hub = new Hub(connection)
   }
 
+  /** The datamodel as it was written. */
+  get declared(): Datamodel {
+    return this.#declared
+  }
+
   /** The datamodel with the layout that the database has. */
   async locate(): Promise<Datamodel> {
     return (await this.#located()).datamodel

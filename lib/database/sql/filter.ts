@@ -228,7 +228,8 @@ function onRows(field: RelationField, operator: RelationOperator, inner: Filter 
     return not({ kind: 'related', field, filter: EVERY_ROW })
   }
   // In version 1, as in Prisma 1, a row for which the filter is unknown does not count against `_every`.
-  const failing = not(field.model.apiVersion === 1 ? inner : { kind: 'holds', part: inner })
+  const version = field.model.writtenFor ?? field.model.apiVersion
+  const failing = not(version === 1 ? inner : { kind: 'holds', part: inner })
   const related: Filter = { kind: 'related', field, filter: operator === 'every' ? failing : inner }
   return operator === 'every' || operator === 'none' ? not(related) : related
 }

@@ -57,7 +57,9 @@ export function modelNames({ name }: Model): ModelNames {
   }
 }
 
-export function addedNames({ name }: Model): AddedNames {
+export function addedNames(model: Model): AddedNames {
+  // A datamodel that was written for version 1 was free to use these names itself.
+  const name = model.writtenFor ? `_${model.name}` : model.name
   return {
     totals: `${name}Aggregate`,
     sum: `${name}SumAggregate`,
