@@ -10,7 +10,7 @@ import { checkKeys } from '../support/check-keys'
 import { BinderyError, messageOf } from '../support/errors'
 import { applyDeclarations, applyResolverMaps } from './apply-declarations'
 import { takeDeclarations } from './directives'
-import { prepareSchema } from './prepare-schema'
+import { prepareResolvers } from './prepare-schema'
 import type { ResolverMaps } from './resolver-map'
 import { unresolvedNeeds } from './unresolved-needs'
 import { verify } from './verify'
@@ -63,7 +63,7 @@ export function createSchema(options: CreateSchemaOptions): GraphQLSchema {
   verify(schema, upstreams)
   const { onWarning } = withDefaults(importOptions)
   for (const warning of unresolvedNeeds(schema, [...upstreams.values()])) onWarning(warning)
-  return prepareSchema(schema)
+  return prepareResolvers(schema)
 }
 
 function upstreamSchemas(bindings: Record<string, Delegate>): Map<string, GraphQLSchema> {
