@@ -27,7 +27,7 @@ export default defineConfig({
       // Vite would pick graphql's ES build while Node gives packages the CommonJS one.
       { find: /^graphql$/, replacement: require.resolve('graphql') },
       { find: /^graphql-bindery$/, replacement: source('index.ts') },
-      { find: /^graphql-bindery\/database$/, replacement: source('database/index.ts') },
+      { find: /^graphql-bindery\/(database|yoga|apollo)$/, replacement: source('$1/index.ts') },
     ],
   },
   test: {

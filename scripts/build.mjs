@@ -13,7 +13,13 @@ const tsc = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc')],
   stdio: 'inherit',
 })
 if (tsc.status !== 0) process.exit(tsc.status ?? 1)
-pruneBuild(['dist/index.d.ts', 'dist/database/index.d.ts', 'dist/loader/index.d.ts'])
+pruneBuild([
+  'dist/index.d.ts',
+  'dist/database/index.d.ts',
+  'dist/loader/index.d.ts',
+  'dist/yoga/index.d.ts',
+  'dist/apollo/index.d.ts',
+])
 await joinCore()
 writeEditorAssets()
 chmodSync('dist/cli/bin.js', 0o755)

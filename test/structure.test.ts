@@ -29,7 +29,14 @@ test('lib/ has no import cycle and no file that nothing reaches', () => {
       done.add(file)
     }
   }
-  for (const entry of ['index.ts', 'database/index.ts', 'loader/index.ts', 'cli/bin.ts'])
+  for (const entry of [
+    'index.ts',
+    'database/index.ts',
+    'loader/index.ts',
+    'yoga/index.ts',
+    'apollo/index.ts',
+    'cli/bin.ts',
+  ])
     visit(join('lib', entry), [])
   expect([...new Set(cycles)]).toEqual([])
   expect([...texts.keys()].filter((file) => !done.has(file))).toEqual([])
@@ -55,5 +62,7 @@ test('the public names change only on purpose', async () => {
     'BinderyError Binding Delegate Prisma addFragmentToInfo buildInfo createSchema extractFragmentReplacements ' +
       'forwardTo importSchema joinTo makeBindingClass makePrismaBindingClass parseImportLine parseSDL prepareSchema renderEditor subInfo',
   )
+  expect(await names('../lib/yoga')).toBe('useBindery')
+  expect(await names('../lib/apollo')).toBe('withBindery')
   expect(await names('../lib/database')).toBe('openDatabase serve')
 })

@@ -19,6 +19,9 @@ type Resolver = NonNullable<Field['resolve']>
 const WRAPS = Symbol('wraps')
 type Reader = Resolver & { [WRAPS]: Resolver | undefined }
 
+/** Points at the reader itself, so that a wrapper which copies its properties does not pass for it. */
+const BARE = Symbol('bare')
+
 /** In a field's `extensions`, which outlast the copies and wrappers that middleware makes. */
 const READ_AHEAD = 'binderyReader'
 
@@ -26,7 +29,12 @@ export function addReader(field: Field): void {
   const { resolve, name } = field
   if (resolve && WRAPS in resolve) return
   const reader = resolve ? readerAround(resolve, name) : defaultReader(name)
-  field.resolve = Object.assign(reader, { [WRAPS]: resolve })
+  field.resolve = Object.assign(reader, { [WRAPS]: resolve, [BARE]: !resolve && reader })
+}
+
+/** Whether `resolve` does what the default resolver does, for a property that has no variants. */
+export function isBareReader(resolve: Resolver): boolean {
+  return (resolve as { [BARE]?: unknown })[BARE] === resolve
 }
 
 /** Adds a reader before any operation can have been compiled. */

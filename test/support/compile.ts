@@ -19,6 +19,8 @@ const strictOptions = {
   paths: {
     'graphql-bindery': [inProject('lib/index.ts')],
     'graphql-bindery/database': [inProject('lib/database/index.ts')],
+    'graphql-bindery/yoga': [inProject('lib/yoga/index.ts')],
+    'graphql-bindery/apollo': [inProject('lib/apollo/index.ts')],
     graphql: [inProject('node_modules/graphql/index.d.ts')],
   },
 }
