@@ -13,6 +13,7 @@ const plain = [
   'Bindery',
   'Bindery, a binding per request',
   'delegateToSchema',
+  "delegateToSchema, on Bindery's transport",
   'prisma-binding',
 ]
 const joins = ['stitchSchemas with batchDelegateToSchema', 'Bindery @join']

@@ -4,7 +4,16 @@ import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
-const ALL = ['delegation', 'database', 'imports', 'import-time', 'typecheck', 'transfer', 'migrate']
+const ALL = [
+  'request',
+  'delegation',
+  'database',
+  'imports',
+  'import-time',
+  'typecheck',
+  'transfer',
+  'migrate',
+]
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL

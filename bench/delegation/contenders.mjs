@@ -7,7 +7,7 @@ const requireLegacy = createRequire(new URL('../peers/legacy/', import.meta.url)
 
 const SECRET = 'a service secret'
 const headers = { authorization: `Bearer ${'x'.repeat(140)}` }
-const argsFor = ({ first }) => ({ where: { published: true }, first })
+export const argsFor = ({ first }) => ({ where: { published: true }, first })
 
 function application(feed, context = () => ({}), graphql = require('graphql')) {
   const schema = graphql.buildSchema(appTypeDefs)
@@ -18,7 +18,7 @@ function application(feed, context = () => ({}), graphql = require('graphql')) {
 const viaBinding = (_, args, { db }, info) => db.query.posts(argsFor(args), info)
 
 /** Posts a fixed query by undici's fastest API, and parses the reply. */
-function fixedQuery(endpoint, query) {
+export function fixedQuery(endpoint, query) {
   const pool = new (require('undici').Pool)(endpoint)
   const start = `{"query":${JSON.stringify(query)},"variables":`
   const sent = { ...headers, 'content-type': 'application/json' }
@@ -37,10 +37,31 @@ function fixedQuery(endpoint, query) {
     })
 }
 
-function toolsSubschema(endpoint) {
+export function toolsSubschema(endpoint) {
   const { buildHTTPExecutor } = require('@graphql-tools/executor-http')
   const schema = require('graphql').buildSchema(upstreamTypeDefs)
   return { schema, executor: buildHTTPExecutor({ endpoint, headers }) }
+}
+
+export function viaTools(subschema) {
+  const { delegateToSchema, defaultMergedResolver, Subschema } = require('@graphql-tools/delegate')
+  const schema = new Subschema(subschema)
+  const app = application((_, args, context, info) =>
+    delegateToSchema({
+      schema,
+      operation: 'query',
+      fieldName: 'posts',
+      args: argsFor(args),
+      context,
+      info,
+    }),
+  )
+  // Without this resolver, which stitching installs, aliases and errors are lost.
+  for (const type of ['Post', 'User']) {
+    const fields = Object.values(app.schema.getType(type).getFields())
+    for (const field of fields) field.resolve = defaultMergedResolver
+  }
+  return app
 }
 
 export const contenders = {
@@ -63,29 +84,11 @@ export const contenders = {
     }))
   },
 
-  delegateToSchema(endpoint) {
-    const {
-      delegateToSchema,
-      defaultMergedResolver,
-      Subschema,
-    } = require('@graphql-tools/delegate')
-    const schema = new Subschema(toolsSubschema(endpoint))
-    const app = application((_, args, context, info) =>
-      delegateToSchema({
-        schema,
-        operation: 'query',
-        fieldName: 'posts',
-        args: argsFor(args),
-        context,
-        info,
-      }),
-    )
-    // Without this resolver, which stitching installs, aliases and errors are lost.
-    for (const type of ['Post', 'User']) {
-      const fields = Object.values(app.schema.getType(type).getFields())
-      for (const field of fields) field.resolve = defaultMergedResolver
-    }
-    return app
+  delegateToSchema: (endpoint) => viaTools(toolsSubschema(endpoint)),
+
+  "delegateToSchema, on Bindery's transport"(endpoint) {
+    const { Binding } = require('graphql-bindery')
+    return viaTools(new Binding({ typeDefs: upstreamTypeDefs, endpoint, headers }).subschema)
   },
 
   'prisma-binding'(endpoint) {

@@ -27,13 +27,13 @@ const users = Array.from({ length: 100 }, (_, n) => ({
   password: 'x',
 }))
 
-const posts = users.map((author, n) => ({
+const posts = Array.from({ length: 1000 }, (_, n) => ({
   id: `post-${n}`,
   title: `The title of post ${n}`,
   published: true,
   views: n * 7,
-  authorId: author.id,
-  author,
+  authorId: users[n % users.length].id,
+  author: users[n % users.length],
 }))
 
 export const rootValue = {
