@@ -6,7 +6,7 @@ import { didYouMean } from '../support/near-name'
 import type { HeaderValues } from '../transport/credentials'
 import type { Fetch } from '../transport/exchange'
 import type { UpstreamCall } from '../transport/observe'
-import type { SubscriptionOptions } from '../transport/socket'
+import type { SubscriptionOptions } from '../transport/remote'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- as loose as the signatures they replace */
 

@@ -172,13 +172,13 @@ export class Upstream implements Transport {
   async #withHeaders(request: Request): Promise<Request> {
     const { headers } = this.#options
     if (typeof headers !== 'function') return request
-    const all = [await headers(request.context ?? {}), request.headers].flatMap((some) =>
-      Object.entries(some ?? {}),
-    )
-    return {
-      ...request,
-      headers: Object.fromEntries(all.map(([name, value]) => [name.toLowerCase(), value])),
+    const renewHeaders = async (): Promise<Request['headers']> => {
+      const all = [await headers(request.context ?? {}), request.headers].flatMap((some) =>
+        Object.entries(some ?? {}),
+      )
+      return Object.fromEntries(all.map(([name, value]) => [name.toLowerCase(), value]))
     }
+    return { ...request, headers: await renewHeaders(), renewHeaders }
   }
 
   get #isClosed(): boolean {
@@ -195,7 +195,8 @@ export class Upstream implements Transport {
     if (this.#isClosed) throw new BinderyError('CLOSED', 'The binding was closed. Make a new one.')
     const { viewer, transaction } = this.standing
     if (!viewer && !transaction) return request
-    if (!this.database) {
+    // A remote transport sees to it that only a server with rules runs the call.
+    if (!this.isRemote && !this.database) {
       const message =
         'The call is for a viewer, but its upstream has no rules. They need the `schema` of a database from openDatabase({ rules }), and not a copy of it.'
       throw new BinderyError('BAD_OPTION', message)

@@ -17,6 +17,7 @@ import type {
   GraphQLSchema,
 } from 'graphql'
 import { BinderyError } from '../support/errors'
+import { isFileScalar, wireFile } from '../support/files'
 import { LargeInteger } from '../support/json'
 import { didYouMean } from '../support/near-name'
 import { counterparts, isCustomScalar } from './counterparts'
@@ -174,6 +175,8 @@ export class Encoder {
   #scalar(type: GraphQLScalarType, value: unknown, appType?: GraphQLNamedType): unknown {
     let wire = value
     if (isCustomScalar(type)) {
+      const file = typeof value === 'object' && isFileScalar(type) ? wireFile(value) : undefined
+      if (file) return file
       const ours = appType && isCustomScalar(appType) ? appType : this.#counterparts(type)[0]
       if (ours instanceof GraphQLScalarType) wire = serializeScalar(ours, value)
       if (hasToJson(wire)) wire = serializeScalar(type, wire)

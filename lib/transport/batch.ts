@@ -3,6 +3,7 @@ import { atEndOfTick } from '../support/end-of-tick'
 import { writeOperation } from '../support/operation'
 import type { Operation, OperationParts } from '../support/operation'
 import { remember } from '../support/remember'
+import { isThrottled } from './http-reply'
 import type { Reply, ReplyError, Request, Transport } from './transport'
 
 /** Calls in one upstream request. */
@@ -82,6 +83,10 @@ export class Batcher {
   #share(calls: readonly Waiting[], { data, errors }: Reply): void {
     const errorsByAlias = new Map<unknown, ReplyError[]>()
     for (const error of errors ?? []) remember(errorsByAlias, error.path?.[0], () => []).push(error)
+    // Asking again, call by call, is the last thing that a busy upstream needs.
+    if (errorsByAlias.get(undefined)?.some(isThrottled)) {
+      return calls.forEach((call) => call.resolve({ errors: errorsByAlias.get(undefined) }))
+    }
     if (errorsByAlias.has(undefined)) return calls.forEach((call) => this.#send([call]))
     const unanswered = calls.filter((call, index) => {
       const { fieldName } = call.parts

@@ -1,5 +1,7 @@
 import { BoundedCache } from '../support/bounded-cache'
 import { BinderyError } from '../support/errors'
+import { remember } from '../support/remember'
+import { viewerKey } from './viewer'
 
 export type HeaderValues = Readonly<Record<string, string | undefined>>
 
@@ -21,21 +23,40 @@ export interface Address {
   readonly basic: string | undefined
 }
 
-const TOKEN_LIFETIME_SECONDS = 24 * 60 * 60
+interface Token {
+  readonly header: string
+  readonly renewAt: number
+}
+
+const SERVICE_TOKEN_SECONDS = 24 * 60 * 60
+const VIEWER_TOKEN_SECONDS = 60 * 60
+/** `{"alg":"HS256","typ":"JWT"}` */
+const JWT_HEADER = 'eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9'
+
 const addresses = new BoundedCache<string, Address>(100)
-const tokens = new BoundedCache<string, { header: string; renewAt: number }>(100)
+const serviceTokens = new BoundedCache<string, Token>(100)
+const viewerTokens = new BoundedCache<string, Token>(500_000, (name) => name.length + 200)
+const viewerKeys = new BoundedCache<string, Buffer>(100)
 
 export function addressOf(endpoint: string): Address {
   return addresses.get(endpoint) ?? addresses.set(endpoint, parseAddress(endpoint))
 }
 
-/** The headers of one request, in lower case. A call's own headers win; `undefined` removes one. */
-export function headersFor(remote: Remote, ofCall?: HeaderValues): Record<string, string> {
+/**
+ * The headers of one request, in lower case. A call's own headers win, and `undefined` removes one,
+ * but nothing takes the place of the token for a `viewer`, which is given as JSON.
+ */
+export function headersFor(
+  remote: Remote,
+  ofCall?: HeaderValues,
+  viewer?: string,
+): Record<string, string> {
   const headers: Record<string, string> = {}
   const authorization = remote.secret ? bearer(remote.secret) : addressOf(remote.endpoint).basic
   if (authorization) headers.authorization = authorization
   if (remote.headers) mergeHeaders(headers, remote.headers)
   if (ofCall) mergeHeaders(headers, ofCall)
+  if (viewer !== undefined) headers.authorization = viewerBearer(remote, viewer)
   return headers
 }
 
@@ -76,15 +97,27 @@ function parseAddress(endpoint: string): Address {
 }
 
 /** An HS256 token. Signing is one HMAC, which is not worth loading a JWT library for. */
-function bearer(secret: string): string {
+function bearer(secret: string, viewer?: string): string {
   const now = Math.floor(Date.now() / 1000)
-  const known = tokens.get(secret)
+  const tokens = viewer === undefined ? serviceTokens : viewerTokens
+  // JSON has no line break, so no two pairs give one name.
+  const name = viewer === undefined ? secret : `${viewer}\n${secret}`
+  const known = tokens.get(name)
   if (known && now < known.renewAt) return known.header
-  const encode = (part: object): string => Buffer.from(JSON.stringify(part)).toString('base64url')
-  const claims = { iat: now, exp: now + TOKEN_LIFETIME_SECONDS }
-  const signed = `${encode({ alg: 'HS256', typ: 'JWT' })}.${encode(claims)}`
+
+  const lifetime = viewer === undefined ? SERVICE_TOKEN_SECONDS : VIEWER_TOKEN_SECONDS
+  const claims = `{"iat":${now},"exp":${now + lifetime}${viewer ? `,"viewer":${viewer}` : ''}}`
+  const signed = `${JWT_HEADER}.${Buffer.from(claims).toString('base64url')}`
+  const key = viewer === undefined ? secret : remember(viewerKeys, secret, viewerKey)
   const { createHmac } = process.getBuiltinModule('node:crypto')
-  const signature = createHmac('sha256', secret).update(signed).digest('base64url')
-  const header = `Bearer ${signed}.${signature}`
-  return tokens.set(secret, { header, renewAt: now + TOKEN_LIFETIME_SECONDS / 24 }).header
+  const header = `Bearer ${signed}.${createHmac('sha256', key).update(signed).digest('base64url')}`
+  return tokens.set(name, { header, renewAt: now + lifetime / 24 }).header
+}
+
+function viewerBearer({ secret }: Remote, viewer: string): string {
+  if (secret) return bearer(secret, viewer)
+  throw new BinderyError(
+    'BAD_OPTION',
+    'A remote binding signs its viewer into a token, so `as` needs the option "secret".',
+  )
 }

@@ -1,18 +1,36 @@
-import type { Agent, Dispatcher } from 'undici'
+import type { Dispatcher } from 'undici'
+import { messageOf } from '../support/errors'
 import type { Address } from './credentials'
+import { currentDispatcher, loadUndici } from './dispatcher'
+
+/** Some APIs, such as GitHub's, refuse a request that names no client. */
+export const USER_AGENT = 'graphql-bindery'
 
 /** One HTTP POST. */
 export interface Post {
   readonly address: Address
   readonly headers: Record<string, string>
-  readonly body: string
+  readonly body: string | StreamedBody
+}
+
+export interface StreamedBody extends AsyncIterable<Uint8Array> {
+  /** Set if it could not be read, which is no fault of the upstream. */
+  failure?: Error
+}
+
+/** A response's headers, by their names in lower case. */
+export type ResponseHeaders = Readonly<Record<string, string | undefined>>
+
+export interface Cancel {
+  abort(reason: Error): void
 }
 
 /** Hears the response to one {@link Post}. After `onEnd` or `onError`, nothing more is heard. */
 export interface Listener {
   /** Gets the way to cancel the exchange, before anything is sent. */
-  onStart(cancel: { abort(reason: Error): void }): void
-  onHead(status: number, contentType: string, encoding: string): void
+  onStart(cancel: Cancel): void
+  /** `content-encoding` is there only if the data is still compressed. */
+  onHead(status: number, headers: ResponseHeaders): void
   onData(chunk: Uint8Array): void
   onEnd(): void
   onError(error: unknown): void
@@ -23,47 +41,75 @@ export type Exchange = (post: Post, listener: Listener) => void
 /** The part of `fetch` that Bindery calls. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
-/** Shared by all bindings: sockets hold no credentials. Idle ones do not keep the process alive. */
-let agent: Agent | undefined
-
-/** Posts over keep-alive sockets. undici's lowest-level API costs a sixth of what `fetch` does. */
-export const pooledExchange: Exchange = (post, listener) => {
-  if (!agent) {
-    import('undici').then(
-      ({ Agent }) => {
-        agent ??= new Agent({ headersTimeout: 0, bodyTimeout: 0 })
-        pooledExchange(post, listener)
-      },
-      (error: unknown) => listener.onError(error),
-    )
-    return
-  }
-  const { address, headers, body } = post
-  headers['accept-encoding'] ??= 'gzip, br'
-  const options = { origin: address.origin, path: address.path, method: 'POST', headers, body }
-  agent.dispatch(options, new Handler(listener))
+/** Posts with the caller's `fetch` if there is one, and otherwise over keep-alive sockets. */
+export function exchangeFor(fetch: Fetch | undefined): Exchange {
+  return fetch ? (post, listener) => postByFetch(fetch, post, listener) : pooledExchange
 }
 
-export function fetchExchange(fetch: Fetch): Exchange {
-  const run = async ({ address, headers, body }: Post, listener: Listener): Promise<void> => {
+/** What an exchange failed with: the system's code, and a phrase for a message. */
+export function failureOf(error: unknown): { code: string; why: string } {
+  const cause = ((error as Error | undefined)?.cause ?? error) as NodeJS.ErrnoException | undefined
+  const code = typeof cause?.code === 'string' ? cause.code : ''
+  // The second is Bun's spelling.
+  if (code === 'ECONNREFUSED' || code === 'ConnectionRefused') {
+    return { code, why: 'the connection was refused, ECONNREFUSED' }
+  }
+  return { code, why: code === '' || code.startsWith('UND_') ? messageOf(cause) : code }
+}
+
+/** undici's lowest-level API costs a sixth of what `fetch` does. */
+const pooledExchange: Exchange = (post, listener) => {
+  const dispatcher = currentDispatcher()
+  if (dispatcher) return postByDispatcher(dispatcher, post, listener)
+  loadUndici()
+    .then(() => {
+      const loaded = currentDispatcher()
+      if (loaded) postByDispatcher(loaded, post, listener)
+      else postByFetch(fetch, post, listener)
+    })
+    .catch((error: unknown) => listener.onError(error))
+}
+
+function postByDispatcher(dispatcher: Dispatcher, post: Post, listener: Listener): void {
+  const { address, headers, body } = post
+  headers['accept-encoding'] ??= 'gzip, br'
+  const options = {
+    origin: address.origin,
+    path: address.path,
+    method: 'POST',
+    headers,
+    body: body as string,
+    // Callers keep the time themselves.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  }
+  dispatcher.dispatch(options, new Handler(listener))
+}
+
+function postByFetch(fetch: Fetch, { address, headers, body }: Post, listener: Listener): void {
+  const run = async (): Promise<void> => {
     const cancel = new AbortController()
     listener.onStart(cancel)
-    // Following a redirect could repeat a mutation, or take the headers to another host.
-    const init = {
+    const response = await fetch(address.origin + address.path, {
       method: 'POST',
       headers,
       body,
       signal: cancel.signal,
+      // Following a redirect could repeat a mutation, or take the headers to another host.
       redirect: 'manual',
-    } as const
-    const response = await fetch(address.origin + address.path, init)
-    listener.onHead(response.status, response.headers.get('content-type') ?? '', '')
+      ...(typeof body !== 'string' && { duplex: 'half' }),
+    })
+    const received: Record<string, string> = {}
+    response.headers.forEach((value, name) => (received[name] = value))
+    delete received['content-encoding']
+    listener.onHead(response.status, received)
     for await (const chunk of response.body ?? []) listener.onData(chunk)
     listener.onEnd()
   }
-  return (post, listener) => void run(post, listener).catch((error) => listener.onError(error))
+  run().catch((error: unknown) => listener.onError(error))
 }
 
+/** The older form of undici's handler, since the global dispatcher may be of any version. */
 class Handler implements Dispatcher.DispatchHandler {
   readonly #listener: Listener
 
@@ -71,24 +117,30 @@ class Handler implements Dispatcher.DispatchHandler {
     this.#listener = listener
   }
 
-  onRequestStart(controller: Dispatcher.DispatchController): void {
-    this.#listener.onStart(controller)
+  onConnect(abort: (reason?: Error) => void): void {
+    this.#listener.onStart({ abort })
   }
 
-  onResponseStart(_: unknown, status: number, headers: Record<string, unknown>): void {
-    const encoding = String(headers['content-encoding'] ?? '')
-    this.#listener.onHead(status, String(headers['content-type'] ?? ''), encoding)
+  onHeaders(status: number, raw: Buffer[]): boolean {
+    if (status < 200) return true
+    const headers: Record<string, string> = {}
+    for (let at = 0; at < raw.length; at += 2) {
+      headers[raw[at]!.toString('latin1').toLowerCase()] = raw[at + 1]!.toString('latin1')
+    }
+    this.#listener.onHead(status, headers)
+    return true
   }
 
-  onResponseData(_: unknown, chunk: Buffer): void {
+  onData(chunk: Buffer): boolean {
     this.#listener.onData(chunk)
+    return true
   }
 
-  onResponseEnd(): void {
+  onComplete(): void {
     this.#listener.onEnd()
   }
 
-  onResponseError(_: unknown, error: Error): void {
+  onError(error: Error): void {
     this.#listener.onError(error)
   }
 }

@@ -1,5 +1,13 @@
 import { parseJson } from '../support/json'
-import type { Reply } from './transport'
+import type { ResponseHeaders } from './exchange'
+import type { Reply, ReplyError } from './transport'
+
+/** An upstream's request to be called less often. */
+interface Throttling {
+  readonly status: number
+  /** Seconds to wait, if the upstream said. */
+  readonly retryAfter?: number
+}
 
 /** The GraphQL response in an HTTP body, or a phrase that says what came instead. */
 export function readReply(text: string, contentType: string): Reply | string {
@@ -27,6 +35,30 @@ export function isReply(body: unknown): body is Reply {
     (hasData || errors.length > 0) &&
     errors.every((error) => typeof error?.message === 'string')
   )
+}
+
+/** Status 429, or any failure that says when to come back, as GitHub's 403 does. */
+export function throttlingOf(status: number, headers: ResponseHeaders): Throttling | undefined {
+  if (status < 400) return undefined
+  const given = headers['retry-after']?.trim() ?? ''
+  const seconds = /^\d+(\.\d+)?$/.test(given)
+    ? Number(given)
+    : (Date.parse(given) - Date.now()) / 1000
+  if (Number.isFinite(seconds)) return { status, retryAfter: Math.max(0, Math.ceil(seconds)) }
+  return status === 429 ? { status } : undefined
+}
+
+/** Not under `extensions.http`, which would make Yoga and Apollo answer their own client with that status. */
+export function withThrottling(reply: Reply, throttling: Throttling): Reply {
+  const errors = reply.errors?.map((error) => ({
+    ...error,
+    extensions: { ...throttling, ...error.extensions },
+  }))
+  return errors ? { ...reply, errors } : reply
+}
+
+export function isThrottled({ extensions }: ReplyError): boolean {
+  return extensions?.status === 429 || extensions?.retryAfter !== undefined
 }
 
 /** Rejects with the code `ERR_BUFFER_TOO_LARGE` past `maxOutputLength`. */

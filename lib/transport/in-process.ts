@@ -3,6 +3,7 @@ import type { ExecutionArgs, ExecutionResult, GraphQLSchema } from 'graphql'
 import { mapStream } from '../support/event-stream'
 import { remember } from '../support/remember'
 import { withoutLargeBigInts } from './large-integers'
+import { passingFiles } from './passing-files'
 import type { Reply, Request, Transport } from './transport'
 
 const transports = new WeakMap<GraphQLSchema, Transport>()
@@ -30,7 +31,10 @@ export function executorTransport(schema: GraphQLSchema, rootValue?: unknown): T
   const replyTo = ({ forClient }: Request, result: ExecutionResult): Reply =>
     forClient ? withoutLargeBigInts(result as Reply) : (result as Reply)
   return {
-    execute: async (request) => replyTo(request, await execute(argsFor(request))),
+    async execute(request) {
+      const running = passingFiles(schema, request.variables, () => execute(argsFor(request)))
+      return replyTo(request, await running)
+    },
     async subscribe(request) {
       const started = await subscribe(argsFor(request))
       if (!(Symbol.asyncIterator in started)) return started as Reply

@@ -12,6 +12,8 @@ export interface Request {
   readonly context?: unknown
   /** Headers of this call alone. */
   readonly headers?: Readonly<Record<string, string | undefined>>
+  /** Gives those headers as they are now, for a subscription that connects again. */
+  readonly renewHeaders?: () => Promise<Request['headers']>
   readonly signal?: AbortSignal
   /** Whether a server will write the reply's values as JSON for a client. */
   readonly forClient?: boolean

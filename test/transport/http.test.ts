@@ -185,3 +185,50 @@ test('a client that leaves cancels its upstream read, where the server says so',
   await expect(fetch(`${url}?query={n}`, { signal: client.signal })).rejects.toThrow('aborted')
   await vi.waitFor(() => expect(upstreamClosed).toHaveBeenCalled(), { timeout: 10_000 })
 })
+
+describe.each([
+  ['the pool', {}],
+  ['fetch', { fetch }],
+])('a request over %s', (_, sender) => {
+  test('names its client and takes both media types, unless told otherwise', async () => {
+    const sent = []
+    const record = (response, { headers }) => {
+      sent.push([headers['user-agent'], headers.accept])
+      response.writeHead(200, { 'content-type': 'application/graphql-response+json' }).end(GOOD)
+    }
+    const { db } = await faulty(record, sender, 2)
+    expect(await db.query.n()).toBe(1)
+    await db.query.n({}, undefined, { headers: { 'User-Agent': 'shop', Accept: '*/*' } })
+    expect(sent).toEqual([
+      ['graphql-bindery', 'application/graphql-response+json, application/json'],
+      ['shop', '*/*'],
+    ])
+  })
+
+  const SLOW_DOWN = '{"errors":[{"message":"Slow down","extensions":{"code":"RATE"}}]}'
+  const failure = async (status, retryAfter, body) => {
+    const headers = retryAfter ? { 'Retry-After': retryAfter } : {}
+    const { db } = await faulty((response) => response.writeHead(status, headers).end(body), sender)
+    return db.query.n().catch((error) => error)
+  }
+
+  test('that is throttled keeps the status and the time to wait', async () => {
+    const extensions = async (...given) => (await failure(...given, SLOW_DOWN)).extensions
+    expect(await extensions(429, '7')).toEqual({ code: 'RATE', status: 429, retryAfter: 7 })
+    expect(await extensions(403, '7')).toEqual({ code: 'RATE', status: 403, retryAfter: 7 })
+    expect(await extensions(429, 'soon')).toEqual({ code: 'RATE', status: 429 })
+    expect(await extensions(400, undefined)).toEqual({ code: 'RATE' })
+
+    const page = await failure(429, new Date(Date.now() + 600_000).toUTCString(), '<p>Wait')
+    expect(page).toMatchObject({ code: 'BAD_RESPONSE', status: 429 })
+    expect(page.retryAfter).toBeCloseTo(600, -2)
+  })
+
+  test('that is a throttled batch is not sent again call by call', async () => {
+    const throttle = (response) => response.writeHead(429).end(SLOW_DOWN)
+    const { db, seen } = await faulty(throttle, { ...sender, batch: true }, 9)
+    const outcomes = await Promise.allSettled([db.query.n(), db.query.n(), db.query.n()])
+    expect(outcomes.map(({ reason }) => reason.extensions.status)).toEqual([429, 429, 429])
+    expect(seen()).toBe(1)
+  })
+})

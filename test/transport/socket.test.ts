@@ -27,7 +27,8 @@ async function upstream(port?) {
   const served = await listen((_, response) => response.end(), port)
   const onConnect = ({ connectionParams }) =>
     params.push(connectionParams) && connectionParams.Authorization !== 'Bearer hunter2'
-  useServer({ schema, onConnect }, new WebSocketServer({ server: served.server }))
+  const server = new WebSocketServer({ server: served.server })
+  useServer({ schema, onConnect }, server)
   const bind = (options?) => {
     const db = new Binding({ typeDefs, endpoint: served.url, ...options })
     onTestFinished(() => db.close())
@@ -35,6 +36,7 @@ async function upstream(port?) {
   }
   return {
     ...served,
+    closeAll: (code) => server.clients.forEach((socket) => socket.close(code)),
     live,
     params,
     bind,
@@ -156,4 +158,56 @@ test.each([
   const { bind, sockets } = await upstream()
   for (const one of [{}, {}, options]) await bind({ secret: 'same', ...one }).subscription.n()
   expect(sockets.size).toBe(2)
+})
+
+test.each([1002, 1011, 4400, 4401, 4429, 4500])(
+  'close code %i is final, and the subscriber hears of it',
+  async (code) => {
+    const { bind, closeAll, connections } = await upstream()
+    const stream = await bind().subscription.n()
+    closeAll(code)
+    await expect(stream.next()).rejects.toThrow(`closed the socket with code ${code}`)
+    expect(connections()).toBe(1)
+  },
+)
+
+test.each([1000, 1001, 1012, 4403, 4408])('after close code %i it connects again', async (code) => {
+  const { bind, closeAll, params, live, emit } = await upstream()
+  const stream = await bind().subscription.n()
+  closeAll(code)
+  await until(() => expect([params.length, live.size]).toEqual([2, 1]))
+  emit(1)
+  expect((await stream.next()).value).toEqual({ n: 1 })
+})
+
+test('a reconnection asks for the headers again, and subscribers whose tokens now differ part', async () => {
+  const { bind, closeAll, params, live, emit, sockets } = await upstream()
+  const contexts = ['old', 'old', 'old'].map((token) => ({ token }))
+  const db = bind({ headers: async ({ token }) => ({ authorization: token }) })
+  const streams = await Promise.all(
+    contexts.map((context) => db.subscription.n({}, undefined, { context })),
+  )
+  for (const [index, token] of ['a', 'b', 'a'].entries()) contexts[index].token = token
+  closeAll(4403)
+  await until(() => expect([params.length, live.size, sockets.size]).toEqual([3, 3, 2]))
+  expect(params.map(({ Authorization }) => Authorization).sort()).toEqual(['a', 'b', 'old'])
+  emit(1)
+  for (const stream of streams) expect((await stream.next()).value).toEqual({ n: 1 })
+})
+
+test('a token that stays refused, or a headers function that throws, ends the subscription', async () => {
+  const { bind, closeAll, params } = await upstream()
+  let token = () => 'good'
+  const db = bind({ headers: () => ({ authorization: token() }) })
+  const refused = await db.subscription.n()
+  token = () => 'Bearer hunter2'
+  closeAll(4403)
+  await expect(refused.next()).rejects.toThrow(/^(?!.*hunter2).*code 4403/)
+  expect(params).toHaveLength(6)
+
+  token = () => 'good'
+  const signedOut = await db.subscription.n()
+  token = () => expect.fail('Signed out')
+  closeAll(1001)
+  await expect(signedOut.next()).rejects.toThrow('Signed out')
 })

@@ -1,0 +1,28 @@
+import type { Dispatcher } from 'undici'
+
+/** Where every copy of undici keeps the global dispatcher, the one inside Node's `fetch` too. */
+const GLOBAL = Symbol.for('undici.globalDispatcher.1')
+
+type Undici = typeof import('undici')
+
+let undici: Partial<Undici> | undefined
+let proxied: Dispatcher | undefined
+let usesEnvProxy: boolean | undefined
+
+/**
+ * The dispatcher that `fetch` would use now, so that an application's proxy, certificates or mocks
+ * apply. Undefined if there is none, or none until {@link loadUndici} has run.
+ */
+export function currentDispatcher(): Dispatcher | undefined {
+  const global = (globalThis as { [GLOBAL]?: Dispatcher })[GLOBAL]
+  if (typeof global?.dispatch !== 'function') return undefined
+  usesEnvProxy ??= process.env.NODE_USE_ENV_PROXY === '1'
+  // Node before 22.21 ignores this variable, and leaves its plain agent in place.
+  if (!usesEnvProxy || global.constructor.name !== 'Agent') return global
+  return (proxied ??= undici?.EnvHttpProxyAgent && new undici.EnvHttpProxyAgent())
+}
+
+/** Loading it sets the global dispatcher, except where a runtime has a stand-in for it, as Bun has. */
+export async function loadUndici(): Promise<void> {
+  undici ??= await import('undici').catch(() => ({}))
+}
