@@ -1,12 +1,15 @@
 import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
+import type { Rules } from '../database/rules/policy'
 import type { ServeOptions } from '../database/server'
+import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
-import { withDatabase } from './with-database'
 
 interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
   readonly statementTimeout?: number
+  readonly maxRows?: number
+  readonly rules?: string
 }
 
 export function addServeCommand(program: Command): void {
@@ -22,6 +25,8 @@ export function addServeCommand(program: Command): void {
       'let the pages of an origin call the server; repeat for several',
       (origin: string, earlier: string[] = []) => [...earlier, origin],
     )
+    .option('--rules <file>', 'a module that exports the rules for viewers; needs a secret')
+    .option('--max-rows <number>', 'rows in the lists of one call (default: no limit)', wholeNumber)
     .option('--max-body <bytes>', 'the largest request (default: 10 MB)', wholeNumber)
     .option('--max-batch <number>', 'operations in a batch (default: 10000)', wholeNumber)
     .option('--max-depth <number>', 'levels of fields (default: 128)', wholeNumber)
@@ -34,15 +39,34 @@ export function addServeCommand(program: Command): void {
 async function run(flags: ServeFlags): Promise<void> {
   const project = await readProject(flags)
   const options = optionsFrom(flags, project)
-  const { serve } = await import('../database/server')
-  await withDatabase(project, flags.statementTimeout, async (database) => {
+  const { openDatabase, serve } = await import('../database')
+  const database = await openDatabase({
+    datamodel: project.datamodel(),
+    url: project.databaseUrl(),
+    statementTimeout: flags.statementTimeout,
+    maxRows: flags.maxRows,
+    rules: flags.rules === undefined ? undefined : await rulesIn(flags.rules),
+  })
+  try {
     const server = await serve(database, options)
     const stopping = stopSignal()
     console.log(`Serving ${server.url}`)
     if (!options.secret) console.log('There is no secret, so callers need no token.')
     await stopping
     await server.close()
-  })
+  } finally {
+    await database.close()
+  }
+}
+
+async function rulesIn(path: string): Promise<Rules> {
+  const { loadModule } = await import('../support/load-module')
+  const exported = await loadModule(path)
+  const rules = exported.rules ?? exported.default
+  // An empty object is also what a CommonJS file gives that exports nothing.
+  if (typeof rules === 'object' && Object.keys(rules ?? {}).length > 0) return rules as Rules
+  const message = `${path} exports no rules. Export an object of them as \`rules\`, or as the default.`
+  throw new BinderyError('BAD_FILE', message)
 }
 
 function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
 import { messageOf } from '../../support/errors'
+import { parseJson } from '../../support/json'
 import { Refusal, errorsFor } from './errors'
 import { pastLimit } from './limits'
 import { scanJson } from './scan'
@@ -24,16 +25,16 @@ export function readJson(request: IncomingMessage, maxBytes: number): Promise<un
     })
     request.on('end', () => resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)))
     request.on('error', () => reject(new Refusal(400, 'The request was cut off.')))
-  }).then(parseJson)
+  }).then(parseBody)
 }
 
-function parseJson(bytes: Buffer): unknown {
+function parseBody(bytes: Buffer): unknown {
   if (!isUtf8(bytes)) throw new Refusal(400, 'The request is not UTF-8 text.')
   const decoded = bytes.toString()
   const text = decoded.startsWith('\uFEFF') ? decoded.slice(1) : decoded
   try {
     scanJson(text)
-    return JSON.parse(text)
+    return parseJson(text)
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw new Refusal(413, errorsFor(error)[0]!)
     throw new Refusal(400, `The request is not valid JSON: ${messageOf(error)}`)

@@ -11,6 +11,12 @@ export const INVALID_TOKEN: ReplyError = {
   extensions: { code: 3015 },
 }
 
+/** Short enough to be the reason in a WebSocket's close frame. */
+export const NO_RULES: ReplyError = {
+  message: 'This database has no rules, so it takes no calls for a viewer.',
+  extensions: { code: 'FORBIDDEN' },
+}
+
 /** A request that is turned away before any operation runs. */
 export class Refusal extends Error {
   readonly status: number

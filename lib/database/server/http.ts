@@ -3,15 +3,17 @@ import type { Socket } from 'node:net'
 import { GraphQLError } from 'graphql'
 import { renderEditor } from '../../support/editor'
 import { remember } from '../../support/remember'
+import type { Request } from '../../transport/transport'
+import { RULES_APPLIED } from '../../transport/viewer'
 import { checkAccess, isListed, pathOf } from './access'
 import { answerBatch } from './batch'
 import { readJson } from './body'
-import { INVALID_TOKEN, Refusal, errorsFor } from './errors'
+import { Refusal, errorsFor } from './errors'
 import { pastLimit } from './limits'
-import { requestFrom } from './service'
+import { GRAPHQL_TYPE, JSON_TYPE, replyTypeFor } from './media-type'
+import { admit, requestFrom } from './service'
 import type { Service } from './service'
 
-const JSON_TYPE = 'application/json; charset=utf-8'
 /** The second is Prisma 1's, which existing probes use. */
 const HEALTH_PATHS = ['/health', '/status']
 /** One signal for a connection, since making one for each request is slow. */
@@ -39,7 +41,7 @@ export async function handleRequest(
   } catch (error) {
     const text = JSON.stringify({ errors: errorsFor(error) })
     if (response.headersSent) response.destroy()
-    else send(response, statusFor(error), text)
+    else sendReply(request, response, statusFor(error), text)
   }
 }
 
@@ -48,34 +50,52 @@ async function answerPost(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  if (!service.tokens.accepts(request.headers.authorization)) {
-    response.setHeader('www-authenticate', 'Bearer')
-    throw new Refusal(401, INVALID_TOKEN)
-  }
+  const caller = admit(service, request.headers.authorization)
+  if (caller.viewer) response.setHeader(RULES_APPLIED, 'applied')
   const { maxBody, maxBatch } = service.settings.limits
   const body = await readJson(request, maxBody)
-  if (!Array.isArray(body)) return send(response, 200, await answer(service, body, request.socket))
+  const answerOne = (payload: unknown): Promise<string> =>
+    answer(service, requestFrom(service, caller, payload), request.socket)
+  if (!Array.isArray(body)) return sendReply(request, response, 200, await answerOne(body))
   if (body.length > maxBatch) {
     throw new Refusal(413, pastLimit('The batch', maxBatch, 'operations').toJSON())
   }
   response.setHeader('content-type', JSON_TYPE)
   await answerBatch(response, body, async (item) => {
     try {
-      return await answer(service, item, request.socket)
+      return await answerOne(item)
     } catch (error) {
       return JSON.stringify({ errors: errorsFor(error) })
     }
   })
 }
 
-function answer(service: Service, payload: unknown, socket: Socket): Promise<string> {
-  const { operation, variables, operationName } = requestFrom(service, payload)
-  if (operation.kind === 'subscription') {
+function answer({ executor }: Service, request: Request, socket: Socket): Promise<string> {
+  const { kind } = request.operation
+  if (kind === 'subscription') {
     throw new GraphQLError('A subscription needs a WebSocket. Open one to this same URL.')
   }
   // A read stops when its client leaves; a mutation runs to its end.
-  const signal = operation.kind === 'query' ? remember(departures, socket, departureOf) : undefined
-  return service.executor.executeText({ operation, variables, operationName, signal })
+  const signal = kind === 'query' ? remember(departures, socket, departureOf) : undefined
+  return executor.executeText(Object.assign(request, { signal }))
+}
+
+/** Sends a GraphQL response in the media type that the client prefers. */
+function sendReply(
+  request: IncomingMessage,
+  response: ServerResponse,
+  status: number,
+  text: string,
+): void {
+  const type = replyTypeFor(request.headers.accept)
+  const neverRan = status === 200 && type === GRAPHQL_TYPE && !hasData(text)
+  if (status === 401) response.setHeader('www-authenticate', 'Bearer')
+  send(response, neverRan ? 400 : status, text, type)
+}
+
+/** Only a reply that starts with its errors is parsed. */
+function hasData(text: string): boolean {
+  return text.startsWith('{"data":') || 'data' in JSON.parse(text)
 }
 
 function departureOf(socket: Socket): AbortSignal {
@@ -84,7 +104,7 @@ function departureOf(socket: Socket): AbortSignal {
   return controller.signal
 }
 
-/** A well-formed request gets 200 even if its document is wrong, as GraphQL clients expect. */
+/** A well-formed request gets 200 even if its document is wrong, as clients of plain JSON expect. */
 function statusFor(error: unknown): number {
   if (error instanceof Refusal) return error.status
   return error instanceof GraphQLError || error instanceof AggregateError ? 200 : 500

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, IncomingMessage } from 'node:http'
 import type { Server as HttpServer } from 'node:http'
 import { isIPv6 } from 'node:net'
 import type { AddressInfo } from 'node:net'
@@ -15,10 +15,27 @@ const KEEP_ALIVE_TIMEOUT = 72_000
 /** How long running requests get to finish once the server is stopping. */
 const GRACE = 10_000
 
+/**
+ * Node hands every request that offers an upgrade to the WebSocket end, by this property. An offer
+ * may be ignored, and Java's client makes one for HTTP/2 with each POST.
+ */
+class Incoming extends IncomingMessage {
+  declare private offersUpgrade: boolean
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && /\bwebsocket\b/i.test(this.headers.upgrade ?? '')
+  }
+
+  set upgrade(offered: boolean) {
+    this.offersUpgrade = offered
+  }
+}
+
 export async function listen(backend: Backend): Promise<{ url: string; close(): Promise<void> }> {
   const service = createService(backend)
   const sockets = new Sockets(service)
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_TIMEOUT }, (request, response) => {
+  const options = { keepAliveTimeout: KEEP_ALIVE_TIMEOUT, IncomingMessage: Incoming }
+  const server = createServer(options, (request, response) => {
     void handleRequest(service, request, response)
   })
   server.on('upgrade', (request, connection, head) => sockets.upgrade(request, connection, head))

@@ -1,54 +1,69 @@
-import { GraphQLError, GraphQLSchema, parse } from 'graphql'
-import type { ExecutionResult } from 'graphql'
-import { makeServer } from 'graphql-ws'
-import type { Reply, ReplyError } from '../../transport/transport'
-import { errorsFor } from './errors'
-import { INIT_TIMEOUT, isStream } from './peer'
-import type { Peer, Stream } from './peer'
+import { CloseCode, MessageType, validateMessage } from 'graphql-ws'
+import type { Message } from 'graphql-ws'
+import { INVALID_TOKEN } from './errors'
+import { Operations } from './operations'
+import { INIT_TIMEOUT } from './peer'
+import type { Peer } from './peer'
 
-/** The library wants something to execute. The real operation has begun by then, in the peer. */
-const STAND_IN = { schema: new GraphQLSchema({}), document: parse('{ started }') }
-
-/** Carries a finished error through the library, which takes only GraphQLErrors. */
-class WireError extends GraphQLError {
-  readonly #wire: ReplyError
-
-  constructor(wire: ReplyError) {
-    super(wire.message)
-    this.#wire = wire
-  }
-
-  override toJSON(): ReplyError {
-    return this.#wire
-  }
-}
-
-const server = makeServer<Record<string, unknown>, Peer>({
-  connectionInitWaitTimeout: INIT_TIMEOUT,
-  onConnect: ({ extra: peer, connectionParams }) => peer.accepts(connectionParams),
-  async onSubscribe({ extra: peer }, _id, payload) {
-    const started = await peer.start(payload)
-    if (isStream(started) || started.data) return { ...STAND_IN, rootValue: started }
-    return (started.errors ?? []).map((error) => new WireError(error))
-  },
-  execute: ({ rootValue }) => rootValue as ExecutionResult | (Stream & AsyncIterable<never>),
-  // Replies are in wire form already.
-  onNext: (_context, _id, _payload, _args, reply) => reply as Reply,
-  onError: (_context, _id, _payload, errors) =>
-    errors.flatMap((error) => errorsFor(error.originalError ?? error.cause ?? error)),
-})
-
-/** Speaks `graphql-transport-ws`, through the graphql-ws library. */
+/**
+ * Speaks `graphql-transport-ws`. The graphql-ws library checks the messages. Its server is not used,
+ * since it reads and writes the JSON itself, and so would round large integers.
+ */
 export function speakModernProtocol(peer: Peer): void {
   const { socket } = peer
-  const closed = server.opened(
-    {
-      protocol: socket.protocol,
-      send: (text) => peer.send(text),
-      close: (code, reason) => socket.close(code, reason?.replace(/[^ -~]/g, '?').slice(0, 123)),
-      onMessage: (handle) => peer.onMessage(handle),
-    },
-    peer,
-  )
-  socket.on('close', (code, reason) => void closed(code, String(reason)))
+  const operations = new Operations(peer, {
+    next: (id, payload) => peer.send({ id, type: MessageType.Next, payload }),
+    error: (id, payload) => peer.send({ id, type: MessageType.Error, payload }),
+    complete: (id) => peer.send({ id, type: MessageType.Complete }),
+  })
+  const timer = setTimeout(() => {
+    socket.close(CloseCode.ConnectionInitialisationTimeout, 'Connection initialisation timeout')
+  }, INIT_TIMEOUT)
+  socket.on('close', () => clearTimeout(timer))
+
+  async function init(payload: unknown): Promise<void> {
+    if (peer.isAdmitted) {
+      return socket.close(
+        CloseCode.TooManyInitialisationRequests,
+        'Too many initialisation requests',
+      )
+    }
+    clearTimeout(timer)
+    const refusal = peer.admit(payload)
+    if (!refusal) return peer.acknowledge()
+    socket.close(CloseCode.Forbidden, refusal === INVALID_TOKEN ? 'Forbidden' : refusal.message)
+  }
+
+  async function subscribe(id: string, payload: unknown): Promise<void> {
+    if (!peer.isAdmitted) return socket.close(CloseCode.Unauthorized, 'Unauthorized')
+    if (!operations.has(id)) return operations.run(id, payload)
+    const shown = id.replace(/[^ -~]/g, '?').slice(0, 80)
+    socket.close(CloseCode.SubscriberAlreadyExists, `Subscriber for ${shown} already exists`)
+  }
+
+  peer.onMessage(async (given) => {
+    const message = validOrNone(given)
+    switch (message?.type) {
+      case MessageType.ConnectionInit:
+        return init(message.payload)
+      case MessageType.Subscribe:
+        return subscribe(message.id, message.payload)
+      case MessageType.Complete:
+        return operations.stop(message.id)
+      case MessageType.Ping:
+        return peer.send({ type: MessageType.Pong, payload: message.payload })
+      case MessageType.Pong:
+        return
+      default:
+        socket.close(CloseCode.BadRequest, 'Invalid message received')
+    }
+  })
+}
+
+function validOrNone(message: unknown): Message | undefined {
+  try {
+    return validateMessage(message)
+  } catch {
+    return undefined
+  }
 }

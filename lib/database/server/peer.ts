@@ -1,10 +1,13 @@
 import type { WebSocket } from 'ws'
-import type { Reply } from '../../transport/transport'
+import { parseJson, stringifyJson } from '../../support/json'
+import type { Reply, ReplyError } from '../../transport/transport'
+import { RULES_APPLIED } from '../../transport/viewer'
 import { errorsFor } from './errors'
 import { MAX_SOCKET_OPERATIONS, pastLimit } from './limits'
 import { scanJson } from './scan'
-import { isRecord, requestFrom } from './service'
+import { admit, isRecord, requestFrom } from './service'
 import type { Service } from './service'
+import type { Caller } from './tokens'
 
 export type Stream = AsyncIterableIterator<Reply>
 
@@ -19,6 +22,7 @@ export class Peer {
   readonly socket: WebSocket
   readonly #service: Service
   readonly #streams = new Set<Stream>()
+  #caller: Caller | undefined
   #starting = 0
   /** Settles when every operation received so far has started. */
   #started: Promise<unknown> = Promise.resolve()
@@ -42,21 +46,39 @@ export class Peer {
     })
   }
 
-  /** Whether the payload of a client's first message lets it in. */
-  accepts(payload: unknown): boolean {
-    const token = isRecord(payload) ? (payload.Authorization ?? payload.authorization) : undefined
-    return this.#service.tokens.accepts(token)
+  get isAdmitted(): boolean {
+    return this.#caller !== undefined
   }
 
-  onMessage(handle: (text: string) => Promise<void>): void {
+  /** Lets the client in by the payload of its first message, or returns the reason not to. */
+  admit(payload: unknown): ReplyError | undefined {
+    const token = isRecord(payload) ? (payload.Authorization ?? payload.authorization) : undefined
+    try {
+      this.#caller = admit(this.#service, token)
+      return undefined
+    } catch (error) {
+      return errorsFor(error)[0]
+    }
+  }
+
+  acknowledge(): Promise<void> {
+    const payload = this.#caller?.viewer && { [RULES_APPLIED]: 'applied' }
+    return this.send({ type: 'connection_ack', payload })
+  }
+
+  /** `handle` gets `undefined` for a message that is not JSON. */
+  onMessage(handle: (message: unknown) => Promise<void>): void {
     this.socket.on('message', (data) => {
       const text = String(data)
+      let message: unknown
       try {
         scanJson(text)
+        message = parseJson(text)
       } catch (error) {
-        return this.socket.close(1009, errorsFor(error)[0]!.message)
+        const isTooMuch = !(error instanceof SyntaxError)
+        if (isTooMuch) return this.socket.close(1009, errorsFor(error)[0]!.message)
       }
-      handle(text).catch((error: unknown) => {
+      handle(message).catch((error: unknown) => {
         console.error(error)
         this.socket.close(1011, 'Internal server error')
       })
@@ -64,19 +86,19 @@ export class Peer {
   }
 
   /**
-   * Resolves once the text has left the process. Streams wait for this, so a slow reader's events
+   * Resolves once the message has left the process. Streams wait for this, so a slow reader's events
    * stay in the subscription's own queue, which ends with an error when it is full.
    */
-  send(text: string): Promise<void> {
-    return this.#write((done) => this.socket.send(text, done))
+  send(message: object): Promise<void> {
+    return this.#write((done) => this.socket.send(stringifyJson(message), done))
   }
 
-  /** Starts an operation: a subscription gives a stream, and all else one reply. */
+  /** Starts an admitted client's operation: a subscription gives a stream, and all else one reply. */
   async start(payload: unknown): Promise<Stream | Reply> {
     if (this.#streams.size + this.#starting >= MAX_SOCKET_OPERATIONS) {
       return { errors: errorsFor(pastLimit('The socket', MAX_SOCKET_OPERATIONS, 'operations')) }
     }
-    const starting = run(this.#service, payload)
+    const starting = run(this.#service, this.#caller!, payload)
     this.#starting++
     this.#started = this.#started.then(async () => void (await starting))
     const started = await starting
@@ -135,10 +157,10 @@ export function isStream(started: Stream | Reply): started is Stream {
   return Symbol.asyncIterator in started
 }
 
-async function run(service: Service, payload: unknown): Promise<Stream | Reply> {
+async function run(service: Service, caller: Caller, payload: unknown): Promise<Stream | Reply> {
   try {
     const { executor } = service
-    const request = requestFrom(service, payload)
+    const request = requestFrom(service, caller, payload)
     const isSubscription = request.operation.kind === 'subscription'
     return await (isSubscription ? executor.subscribe(request) : executor.execute(request))
   } catch (error) {
