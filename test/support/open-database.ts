@@ -18,13 +18,16 @@ export async function migrated(kind, datamodel, options?) {
 }
 
 /** One migrated database for all the tests of the enclosing `describe`, filled in before they run. */
-export function shared(kind, datamodel, fill?) {
+export function shared(kind, datamodel, fill?, options?) {
   const opened = {}
   let drop
   beforeAll(async () => {
     const empty = emptyDatabase(kind)
     drop = empty.drop
-    Object.assign(opened, handles(await openDatabase({ datamodel, url: empty.url }), empty.url))
+    Object.assign(
+      opened,
+      handles(await openDatabase({ datamodel, url: empty.url, ...options }), empty.url),
+    )
     await opened.database.migrate()
     await fill?.(opened)
   })

@@ -45,7 +45,8 @@ export class Outbox {
   }
 
   commit(): Promise<void> {
-    if (!this.#begun && this.#runner.runsAtomically) return this.#run()
+    const isOneAlready = this.#runner.runsAtomically || this.#waiting.length <= 1
+    if (!this.#begun && isOneAlready) return this.#run()
     this.send({ text: 'COMMIT' })
     return this.flush()
   }

@@ -70,6 +70,15 @@ export class Generator {
     return args
   }
 
+  /** The `orderBy` of version 2. */
+  orderings(type) {
+    return this.some(3, () => {
+      const { name, list } = this.pick(fields[type])
+      const related = `${name}_${list ? 'count' : this.pick(SCALARS)}`
+      return `${this.chance(60) ? this.pick(SCALARS.slice(1)) : related}_${this.pick(['ASC', 'DESC'])}`
+    })
+  }
+
   selection(type, depth) {
     const chosen = fields[type].filter(() => depth > 0 && this.chance(35))
     return chosen.map((field) => ({

@@ -4,24 +4,33 @@ import { migrated } from '../../support/open-database'
 import { matching, page, project } from './expected-reads'
 import { mutate } from './expected-writes'
 import { Generator } from './generator'
+import { print, printArguments } from './print'
 import { EVERYTHING, expectWholeRelations, listField } from './snapshot'
-import { datamodel, fields, SCALARS, TYPES, World } from './world'
+import { datamodel, fields, TYPES, World } from './world'
 
 const SEED = Number(process.env.SEED ?? 1)
 const STEPS = Number(process.env.STEPS ?? 200)
+
+/** They allow all, so a viewer's writes must give what trusted ones do. */
+const always = () => ({ rank_gte: 0 })
+const PERMISSIVE = Object.fromEntries(TYPES.map((type) => [type, { read: always, write: always }]))
 
 describe.each(kinds)('on %s', (kind) => {
   const nullsFirst = kind === 'mysql'
 
   test('random writes and reads agree with an in-memory model', async () => {
-    const on = await migrated(kind, datamodel)
+    const on = await migrated(kind, datamodel, { rules: PERMISSIVE })
     const generate = new Generator(SEED, kind)
     const outcomes = new Set()
     let rowsRead = 0
     generate.world = new World()
     for (let step = 0; step < STEPS; step++) {
       const mutation = generate.mutation()
-      const { world, code } = await write(on, generate.world, mutation)
+      const { world, code } = await write(
+        step % 3 ? on : { ...on, db: on.db.as({}) },
+        generate.world,
+        mutation,
+      )
       generate.world = world
       outcomes.add(code)
       if (step > STEPS / 3) rowsRead += (await read(on, generate)) + (await read(on, generate))
@@ -43,8 +52,9 @@ describe.each(kinds)('on %s', (kind) => {
     }
     const result = await db.mutation[`${action}${type}${bulk ? 's' : ''}`](args).catch((e) => e)
     // A nested delete can cascade back to the row that an upsert has to return.
-    if (!/^Cannot return null/.test(result?.message) || code)
-      expect(result?.code, `${label}: ${result?.message}`).toBe(code)
+    if (action === 'upsert' && /cascades back/.test(result?.message) && !code)
+      [world, code] = [before, 3039]
+    expect(result?.code, `${label}: ${result?.message}`).toBe(code)
     if (bulk && !code) {
       expect(result.count, label).toBe(matching(before, type, before.rows[type], args.where).length)
     }
@@ -93,17 +103,3 @@ describe.each(kinds)('on %s', (kind) => {
     return rows.length
   }
 })
-
-function print(selection) {
-  const related = selection.map(
-    ({ field, args, selection: inner }) => `${field.name}${printArguments(args)} ${print(inner)}`,
-  )
-  return `{ ${SCALARS} ${related} }`
-}
-
-function printArguments(args) {
-  const text = JSON.stringify(args)
-    .replace(/"(\w+)":/g, '$1:')
-    .replace(/"(\w+_(ASC|DESC))"/, '$1')
-  return text === '{}' ? '' : `(${text.slice(1, -1)})`
-}
