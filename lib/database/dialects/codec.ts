@@ -15,6 +15,8 @@ export type Comparison = '=' | '<' | '<=' | '>' | '>='
 export interface Codec {
   /** What to bind to write a value in wire form, or `undefined` if the column cannot hold it. */
   toColumn(value: unknown): unknown
+  /** What a plain SELECT asks for, so that `fromColumn` gets the whole value. */
+  selected(column: Sql): Sql
   /** The wire form of what a plain SELECT gave. */
   fromColumn(value: unknown): unknown
   /** A slot with a value from `toColumn` or from a plain SELECT, as the column's own type. */
@@ -51,6 +53,7 @@ export function codecs(special: (typed: Typed) => Special): (typed: Typed) => Co
   const make = (typed: Typed): Codec => {
     const codec: Codec = {
       toColumn: (value) => toPlain(typed, value),
+      selected: (column) => column,
       fromColumn: (value) => fromPlain(typed, value),
       assigned: (slot) => cast(slot, codec.keyType),
       canonical: (column) => column,

@@ -29,6 +29,7 @@ export const mysqlCodec = codecs((typed): Special => {
         json: (value) => utf8(sql`${value} + 0e0`),
         // A FLOAT that is widened first has digits that nobody stored.
         ...(type.startsWith('float') && {
+          selected: (column) => sql`${column} + 0e0`,
           canonical: (column) => sql`(CAST(${column} AS CHAR) + 0e0)`,
         }),
       }
@@ -48,7 +49,7 @@ export const mysqlCodec = codecs((typed): Special => {
       return { json: (value) => checkedJson(value, quoted(value)) }
     case 'Bytes':
       return {
-        json: (value) => quoted(sql`REPLACE(TO_BASE64(${value}), CHAR(10 USING utf8mb4), '')`),
+        json: (value) => quoted(sql`REPLACE(TO_BASE64(${value}), '\\n', '')`),
       }
     case 'ID':
     case 'UUID':

@@ -32,6 +32,7 @@ export const postgresCodec = codecs((typed): Special => {
           sql`CASE WHEN strpos(${asText(value)}, '.') > 0 THEN rtrim(rtrim(${asText(value)}, '0'), '.') ELSE ${asText(value)} END`,
         operandType: 'numeric',
         ...(type === 'money' && {
+          selected: (column) => sql`${column}::numeric`,
           canonical: (column) => sql`${column}::numeric`,
           assigned: (slot) => sql`${slot}::numeric::money`,
         }),
