@@ -136,11 +136,13 @@ class Planner {
       } else if (value === null && field.required) {
         throw verb === 'create' ? nullInCreate(field) : nullInUpdate(field)
       } else scalars.set(field, checked(field, value))
-      // The API was built before the database was asked.
-      if (isScalar && field.readOnly)
-        throw badArgument(`${model.name}.${field.name} is computed by the database. Leave it out.`)
     }
     const operators = verb === 'update' ? addArithmetic(model, given, scalars) : NO_OPERATORS
+    // The API was built before the database was asked.
+    for (const { name, readOnly } of scalars.keys()) {
+      if (readOnly)
+        throw badArgument(`${model.name}.${name} is computed by the database. Leave it out.`)
+    }
     const kinds = KINDS[model.apiVersion]
     nested.sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind))
     for (const { field, kind } of nested) {
