@@ -44,8 +44,12 @@ async function transfer(
   const { internalsOf } = await import('../database/database')
   await withDatabase(project, 0, async (database) => {
     const { connection, locate } = internalsOf(database)
-    const counts = await move(connection, await locate(), path, (soFar) =>
-      showProgress(`${describe(soFar)} so far`),
+    const counts = await move(
+      connection,
+      await locate(),
+      path,
+      (soFar) => showProgress(`${describe(soFar)} so far`),
+      (warning) => console.error(`warning: ${warning}`),
     ).finally(() => showProgress(''))
     console.log(`${verb} ${describe(counts)} ${preposition} ${path}`)
   })

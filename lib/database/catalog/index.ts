@@ -1,9 +1,11 @@
+import { RECORD_TABLE } from '../datamodel/clashes'
 import type { Connection, Session } from '../dialects/connection'
-import type { Catalog } from './catalog'
+import type { Catalog, Table } from './catalog'
 import { readMysql } from './mysql'
 import { readPostgres } from './postgres'
 import { readSqlite } from './sqlite'
 
+const BOOKKEEPING = new Set([RECORD_TABLE, '_prisma_migrations', '_relayid'])
 const READERS = { sqlite: readSqlite, postgres: readPostgres, mysql: readMysql }
 
 /**
@@ -20,4 +22,9 @@ export async function readCatalog(
     (table) => table.kind === 'table' && table.namespace === namespace,
   )
   return { ...contents, kind, namespace, tables: new Map(own.map((table) => [table.name, table])) }
+}
+
+/** Whether a table or view is the application's own: not Bindery's, Prisma's, or part of another. */
+export function holdsData({ kind, isPart, name }: Table): boolean {
+  return kind !== 'other' && !isPart && !BOOKKEEPING.has(name.toLowerCase())
 }

@@ -1,35 +1,21 @@
-import { idOf } from '../datamodel/keys'
 import { BinderyError, messageOf } from '../../support/errors'
-import { stringifyJson } from '../../support/json'
-import type {
-  Datamodel,
-  Model,
-  Relation,
-  RelationField,
-  ScalarField,
-  ScalarListField,
-} from '../datamodel/model'
+import type { Datamodel } from '../datamodel/model'
 import type { Connection } from '../dialects/connection'
-import { listsOf, scalarsOf } from './format'
+import { accessTo } from './access'
+import { FILE_CHARACTERS, VALUE_TYPES } from './format'
 import type { Counts, OnProgress, ValueType } from './format'
-import { pairsOf } from './links'
-import { charactersIn, pagesOf } from './pages'
-import type { Access, Scan } from './pages'
+import { omissions, recordsOf } from './printing'
+import type { Records } from './printing'
 import { createTarget } from './target'
 import type { Target } from './target'
-
-/** The size of Prisma's own files, which its server takes in one request. */
-const FILE_CHARACTERS = 1_000_000
-
-/** Records as JSON text, a page at a time. */
-type Records = AsyncGenerator<string[]>
 
 /** Writes all data, as of one moment, to a new folder or zip. A failure leaves nothing behind. */
 export async function exportData(
   connection: Connection,
-  { models, relations }: Datamodel,
+  datamodel: Datamodel,
   path: string,
   onProgress: OnProgress = () => {},
+  onWarning: (warning: string) => void = () => {},
 ): Promise<Counts> {
   const counts = { nodes: 0, lists: 0, relations: 0 }
   let target: Target | undefined
@@ -41,19 +27,10 @@ export async function exportData(
         onProgress(counts)
       })
     await connection.transaction(async (session) => {
-      const access = { connection, session }
-      await write(
-        'nodes',
-        models.map((model) => nodeRecords(access, model)),
-      )
-      await write(
-        'lists',
-        models.flatMap(listsOf).map((field) => listRecords(access, field)),
-      )
-      await write(
-        'relations',
-        relations.map((relation) => relationRecords(access, relation)),
-      )
+      const access = await accessTo(connection, session, datamodel)
+      for (const warning of omissions(access, datamodel)) onWarning(warning)
+      const records = recordsOf(access, datamodel)
+      for (const type of VALUE_TYPES) await write(type, records[type])
     }, 'snapshot')
     await output.finish()
     return counts
@@ -89,84 +66,4 @@ async function writeFiles(
     }
   }
   if (records.length > 0) await flush()
-}
-
-async function* nodeRecords(access: Access, model: Model): Records {
-  const fields = scalarsOf(model).filter((field) => field !== idOf(model))
-  const others = fields.map((field) => field.column)
-  const scan: Scan = { table: model.table, key: [idOf(model).column], others }
-  for await (const page of pagesOf(access, scan)) {
-    yield page.map(([id, ...columns]) => {
-      const values = fields.map((field, index) =>
-        columns[index] === null
-          ? ''
-          : `,"${field.name}":${jsonOf(access, field, id, columns[index])}`,
-      )
-      return `{${identity(access, model, id)}${values.join('')}}`
-    })
-  }
-}
-
-/** A very long list takes several records, which an import joins again. */
-async function* listRecords(access: Access, field: ScalarListField): Records {
-  const scan: Scan = { table: field.table, key: ['nodeId', 'position'], others: ['value'] }
-  let owner: unknown
-  let values: string[] = []
-  let characters = 0
-  function take(): string[] {
-    if (values.length === 0) return []
-    const record = `{${identity(access, field.model, owner)},"${field.name}":[${values.join(',')}]}`
-    values = []
-    characters = 0
-    return [record]
-  }
-  for await (const page of pagesOf(access, scan)) {
-    yield page.flatMap(([id, , value]) => {
-      const finished = id !== owner || characters > FILE_CHARACTERS ? take() : []
-      owner = id
-      values.push(jsonOf(access, field, id, value))
-      characters += charactersIn([value])
-      return finished
-    })
-  }
-  yield take()
-}
-
-async function* relationRecords(access: Access, { a, b, link }: Relation): Records {
-  const field = link.kind === 'inline' ? link.holder : a
-  const { table, near, far } = pairsOf(field)
-  const scan: Scan =
-    link.kind === 'inline'
-      ? { table, key: [near], others: [far] }
-      : { table, key: [near, far], others: [] }
-  for await (const page of pagesOf(access, scan)) {
-    yield page
-      .filter(([, other]) => other !== null)
-      .map((ids) => (field === a ? ids : ids.reverse()))
-      .map(([ofA, ofB]) => `[${side(access, a, ofA)},${side(access, b, ofB)}]`)
-  }
-}
-
-function side(access: Access, field: RelationField, id: unknown): string {
-  return `{${identity(access, field.model, id)}${field.hidden ? '' : `,"fieldName":"${field.name}"`}}`
-}
-
-/** The key is `id` whatever the id field is called. */
-function identity(access: Access, model: Model, id: unknown): string {
-  return `"_typeName":"${model.name}","id":${stringifyJson(access.connection.dialect.codec(idOf(model)).fromColumn(id))}`
-}
-
-function jsonOf(
-  access: Access,
-  field: ScalarField | ScalarListField,
-  id: unknown,
-  column: unknown,
-): string {
-  try {
-    return stringifyJson(access.connection.dialect.codec(field).fromColumn(column))
-  } catch (cause) {
-    const place = `${field.model.name}.${field.name} of the node ${JSON.stringify(id)}`
-    const message = `${place} holds no valid ${field.type} (${messageOf(cause)}). Correct it in the database.`
-    throw new BinderyError('DATABASE', message, { cause })
-  }
 }

@@ -8,6 +8,9 @@ export const VALUE_TYPES = ['nodes', 'lists', 'relations'] as const
 
 export type ValueType = (typeof VALUE_TYPES)[number]
 
+/** The size of Prisma's own files, which its server takes in one request. */
+export const FILE_CHARACTERS = 1_000_000
+
 /** Records so far, by kind. */
 export type Counts = Record<ValueType, number>
 

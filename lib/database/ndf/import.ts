@@ -1,11 +1,16 @@
 import { remember } from '../../support/remember'
-import type { Datamodel } from '../datamodel/model'
+import type { Datamodel, Model } from '../datamodel/model'
 import type { Connection } from '../dialects/connection'
-import { checkRelations } from './check-relations'
+import { faultOf } from '../dialects/failures'
+import { sql } from '../dialects/sql'
+import { accessTo } from './access'
+import type { Access } from './access'
+import { breachError, checkRelations } from './check-relations'
+import { PostponedKeys } from './foreign-keys'
 import type { Counts, OnProgress, ValueType } from './format'
 import { charactersIn } from './pages'
-import type { Access } from './pages'
 import { RecordReader } from './records'
+import { advanceSequences } from './sequences'
 import { openSource, recordError } from './source'
 import type { SourceFile } from './source'
 import { isRefusal, linkStore, listStore, nodeStore } from './store'
@@ -16,7 +21,7 @@ const BATCH_ITEMS = 200
 const BATCH_VALUES = 20_000
 const BATCH_CHARACTERS = 500_000
 
-/** Items for one table, each with the index of the record that it came from. */
+/** Items of one group, each with the index of the record that it came from. */
 interface Batch<Item> {
   readonly items: Item[]
   readonly indexes: number[]
@@ -32,11 +37,13 @@ export async function importData(
   onProgress: OnProgress = () => {},
 ): Promise<Counts> {
   const counts = { nodes: 0, lists: 0, relations: 0 }
-  const reader = new RecordReader(datamodel)
   const source = await openSource(path)
   try {
     await connection.transaction(async (session) => {
-      const access = { connection, session }
+      const access = await accessTo(connection, session, datamodel)
+      const reader = new RecordReader(access, datamodel)
+      const keys = new PostponedKeys(access)
+      const filled = new Set<Model>()
       async function load<Item>(
         type: ValueType,
         store: Store<Item>,
@@ -45,16 +52,30 @@ export async function importData(
         for (const file of source.files(type)) {
           const records = await file.records()
           for (const batch of batchesOf(file, records, store, read))
-            await write(access, file, store, batch)
+            await write({ access, keys, file }, store, batch)
           counts[type] += records.length
           onProgress(counts)
         }
       }
-      await load('nodes', nodeStore, (record) => [reader.node(record)])
+      for (const file of reader.early.areNeeded ? source.files('relations') : []) {
+        for (const [index, record] of (await file.records()).entries()) {
+          reader.early.add(blaming(file, index, () => reader.link(record)))
+        }
+      }
+      await load('nodes', nodeStore, (record) => {
+        const node = reader.node(record)
+        filled.add(node.model)
+        return [node]
+      })
       await load('lists', listStore, (record) => reader.list(record))
-      await load('relations', linkStore, (record) => [reader.link(record)])
+      await load('relations', linkStore, (record) =>
+        [reader.link(record)].filter((link) => !reader.early.isWritten(link)),
+      )
+      const breach = await keys.breach()
+      if (breach) throw await breachError(access, datamodel, source, reader, breach)
       await checkRelations(access, datamodel, source, reader)
-      if (connection.kind === 'postgres') await advanceSequences(access, datamodel)
+      await keys.restore()
+      await advanceSequences(access, [...filled].map(access.tableAt))
     })
   } finally {
     source.close()
@@ -72,15 +93,9 @@ function* batchesOf<Item>(
 ): Generator<Batch<Item>> {
   const open = new Map<object, Batch<Item>>()
   for (const [index, record] of records.entries()) {
-    let items: Item[]
-    try {
-      items = read(record)
-    } catch (error) {
-      throw blame(error, file, index)
-    }
-    for (const item of items) {
-      const [table, values] = [store.tableOf(item), store.valuesOf(item)]
-      const batch = remember(open, table, () => ({
+    for (const item of blaming(file, index, () => read(record))) {
+      const [group, values] = [store.groupOf(item), store.valuesOf(item)]
+      const batch = remember(open, group, () => ({
         items: [],
         indexes: [],
         values: 0,
@@ -90,7 +105,10 @@ function* batchesOf<Item>(
       batch.indexes.push(index)
       batch.values += values.length
       batch.characters += charactersIn(values)
-      if (isFull(batch) && open.delete(table)) yield batch
+      if (!isFull(batch)) continue
+      // Those that began earlier may hold the rows that this one refers to.
+      yield* open.values()
+      open.clear()
     }
   }
   yield* open.values()
@@ -100,49 +118,49 @@ function isFull({ items, values, characters }: Batch<unknown>): boolean {
   return items.length >= BATCH_ITEMS || values >= BATCH_VALUES || characters >= BATCH_CHARACTERS
 }
 
+interface Writer {
+  readonly access: Access
+  readonly keys: PostponedKeys
+  readonly file: SourceFile
+}
+
 /** A batch that the database refuses is undone and written item by item, to find the one to blame. */
-async function write<Item>(
-  access: Access,
-  file: SourceFile,
-  store: Store<Item>,
-  { items, indexes }: Batch<Item>,
-): Promise<void> {
-  const { session } = access
-  await session.query('SAVEPOINT batch')
-  try {
-    await store.write(access, items)
-  } catch (refusal) {
-    if (!isRefusal(refusal)) throw refusal
-    await session.query('ROLLBACK TO SAVEPOINT batch')
+async function write<Item>(writer: Writer, store: Store<Item>, batch: Batch<Item>): Promise<void> {
+  const { access, keys, file } = writer
+  const { items, indexes } = batch
+  const table = store.referrerOf && access.tableAt(store.referrerOf(items[0]!))
+  const isTooEarly = (error: unknown): boolean =>
+    faultOf(error) === 'reference' && !!table && !keys.has(table)
+  const oneByOne = async (refusal: unknown): Promise<void> => {
+    if (!isRefusal(refusal) || isTooEarly(refusal)) throw refusal
+    await access.run(sql`ROLLBACK TO SAVEPOINT batch`)
     for (const [at, item] of items.entries()) {
       await store.writeOne(access, item).catch((error: unknown) => {
-        throw blame(error, file, indexes[at]!)
+        throw isTooEarly(error) ? error : blame(error, file, indexes[at]!)
       })
     }
   }
-  await session.query('RELEASE SAVEPOINT batch')
+  await access.run(sql`SAVEPOINT batch`)
+  try {
+    await keys.around(table, () => store.write(access, items).catch(oneByOne))
+  } catch (error) {
+    if (!isTooEarly(error)) throw error
+    await access.run(sql`ROLLBACK TO SAVEPOINT batch`)
+    await access.run(sql`RELEASE SAVEPOINT batch`)
+    await keys.add(table!)
+    return write(writer, store, batch)
+  }
+  await access.run(sql`RELEASE SAVEPOINT batch`)
+}
+
+function blaming<T>(file: SourceFile, index: number, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw blame(error, file, index)
+  }
 }
 
 function blame(error: unknown, file: SourceFile, index: number): unknown {
   return isRefusal(error) ? recordError(file, index, error.message.replace(/[^.?]$/, '$&.')) : error
-}
-
-/** SQLite and MySQL move their counters past a given id by themselves. */
-async function advanceSequences(
-  { connection, session }: Access,
-  { models }: Datamodel,
-): Promise<void> {
-  for (const {
-    key: [id],
-    table,
-    sequence,
-  } of models) {
-    if (!id?.filled || !sequence) continue
-    const name = connection.table(sequence.name)
-    const highest = `SELECT MAX(${connection.quote(id.column)}) AS id FROM ${connection.table(table)}`
-    await session.query(
-      `SELECT setval($1, t.id) FROM (${highest}) t, ${name} s WHERE t.id >= s.last_value`,
-      [name],
-    )
-  }
 }

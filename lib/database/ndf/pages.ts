@@ -1,65 +1,86 @@
-import type { Connection, Row, Session } from '../dialects/connection'
+import { findColumn } from '../catalog/catalog'
+import type { ScalarField, ScalarListField } from '../datamodel/model'
+import { join, name, NOTHING, sql, table } from '../dialects/sql'
+import type { Sql } from '../dialects/sql'
+import type { Access, Bind, Place } from './access'
+import { selected } from './columns'
 
-/** A transaction, and the connection that knows how to write SQL for it. */
-export interface Access {
-  readonly connection: Connection
-  readonly session: Session
+/** A column, and the field whose values it holds. */
+export interface Part {
+  readonly column: string
+  readonly field?: ScalarField | ScalarListField
 }
 
-/** A whole table in the order of `key`: one or two columns that an index keeps unique. */
-export interface Scan {
-  readonly table: string
-  readonly key: readonly [string] | readonly [string, string]
-  readonly others: readonly string[]
+/** A whole table in the order of `key`, which an index keeps unique. A table may have none. */
+export interface Scan extends Place {
+  readonly key: readonly Part[]
+  readonly columns: readonly Part[]
 }
 
-const MAX_PAGE_ROWS = 2000
+/** Selects the next rows, given those that came last and how many have come in all. */
+type Next = (limit: number, last: unknown[] | undefined, done: number) => (bind: Bind) => Sql
+
+/** Counting past the rows that are done takes longer each time, so such pages may be longer. */
+const MOST_ROWS = { seeking: 2000, counting: 50_000 }
 const PAGE_CHARACTERS = 2_000_000
+/** Columns that sort in one way and compare in another, or whose values come back changed. */
+const UNFIT_TO_SEEK = /^(enum|set|float|bit|any|blob)\b|^$/
 
-/**
- * Gives the rows a page at a time, each as the values of `key`, then those of `others`. Pages
- * shrink when rows are large.
- */
+/** Gives the values of `columns`, a page of rows at a time. Pages shrink when rows are large. */
 export async function* pagesOf(access: Access, scan: Scan): AsyncGenerator<unknown[][]> {
-  let limit = 10
-  let last: unknown[] | undefined
-  for (;;) {
-    const { rows } = await access.session.query(...pageQuery(access.connection, scan, last, limit))
-    const page = rows.map((row: Row) => Object.values(row))
-    yield page
-    if (page.length < limit) return
-    last = page.at(-1)
-    const fits = Math.ceil((PAGE_CHARACTERS * page.length) / (charactersIn(page.flat()) + 1))
-    limit = Math.min(fits, limit * 4, MAX_PAGE_ROWS)
+  const { kind } = access.connection
+  const stored = access.tableAt(scan)
+  const column = (part: Part): Sql => sql`t.${name(part.column)}`
+  const values = scan.columns.map((part) =>
+    part.field ? selected(access, part.field, column(part)) : column(part),
+  )
+  const key = scan.key.map(column)
+  const list = join([...values, ...key].map((value, at) => sql`${value} AS c${at}`))
+  const rows = sql`SELECT ${list} FROM ${stored.hasHeirs ? sql`ONLY ` : NOTHING}${table(scan)} t`
+  const order = key.length > 0 ? sql`ORDER BY ${join(key)}` : NOTHING
+  const seeks =
+    key.length > 0 &&
+    scan.key.every((part) => !UNFIT_TO_SEEK.test(findColumn(kind, stored, part.column)!.type))
+
+  let next: Next = (limit, _, done) => () => sql`${rows} ${order} LIMIT ${limit} OFFSET ${done}`
+  if (kind === 'postgres') {
+    await access.run(sql`DECLARE bindery_rows NO SCROLL CURSOR FOR ${rows} ${order}`)
+    next = (limit) => () => sql`FETCH ${limit} FROM bindery_rows`
+  } else if (seeks) {
+    next = (limit, last) => (bind) => {
+      const bounds = last?.slice(values.length).map((value, at) => {
+        const { field } = scan.key[at]!
+        return field ? access.connection.dialect.codec(field).assigned(bind(value)) : bind(value)
+      })
+      return sql`${rows} ${bounds ? sql`WHERE ${after(key, bounds)}` : NOTHING} ${order} LIMIT ${limit}`
+    }
   }
+
+  const most = MOST_ROWS[seeks || kind === 'postgres' ? 'seeking' : 'counting']
+  let last: unknown[] | undefined
+  for (let [limit, done] = [10, 0]; ;) {
+    const page = (await access.run(next(limit, last, done))).rows.map((row) => Object.values(row))
+    yield page.map((row) => row.slice(0, values.length))
+    if (page.length < limit) break
+    last = page.at(-1)
+    done += page.length
+    const fits = Math.ceil((PAGE_CHARACTERS * page.length) / (charactersIn(page.flat()) + 1))
+    limit = Math.min(fits, limit * 4, most)
+  }
+  if (kind === 'postgres') await access.run(sql`CLOSE bindery_rows`)
 }
 
 /** Roughly how much room these values take. */
 export function charactersIn(values: readonly unknown[]): number {
-  return values.reduce<number>(
-    (sum, value) => sum + (typeof value === 'string' ? value.length : 8),
-    0,
-  )
+  const sizeOf = (value: unknown): number => {
+    if (typeof value === 'string' || value instanceof Uint8Array) return value.length
+    return typeof value === 'object' && value !== null ? JSON.stringify(value).length : 8
+  }
+  return values.reduce<number>((sum, value) => sum + sizeOf(value), 0)
 }
 
-function pageQuery(
-  connection: Connection,
-  { table, key, others }: Scan,
-  last: readonly unknown[] | undefined,
-  limit: number,
-): [string, unknown[]] {
-  const column = (name: string): string => `t.${connection.quote(name)}`
-  const [first, second] = key.map(column)
-  const [p1, p2, p3] = [1, 2, 3].map((position) => connection.placeholder(position))
-  const [after, values] = !last
-    ? ['', []]
-    : second
-      ? [
-          `WHERE ${first} >= ${p1} AND (${first} > ${p2} OR ${second} > ${p3})`,
-          [last[0], ...last.slice(0, 2)],
-        ]
-      : [`WHERE ${first} > ${p1}`, [last[0]]]
-  const columns = [...key, ...others].map((name, index) => `${column(name)} AS c${index}`)
-  const from = `${connection.table(table)} t ${after}`
-  return [`SELECT ${columns} FROM ${from} ORDER BY ${key.map(column)} LIMIT ${limit}`, values]
+/** Spelt out, since MySQL uses no index to compare two tuples. */
+function after([first, ...rest]: readonly Sql[], [bound, ...bounds]: readonly Sql[]): Sql {
+  if (rest.length === 0) return sql`${first!} > ${bound!}`
+  return sql`${first!} >= ${bound!} AND (${first!} > ${bound!} OR ${after(rest, bounds)})`
 }

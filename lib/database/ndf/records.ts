@@ -1,20 +1,18 @@
-import { idOf } from '../datamodel/keys'
 import { didYouMean } from '../../support/near-name'
-import type {
-  Datamodel,
-  Field,
-  Model,
-  RelationField,
-  ScalarField,
-  ScalarListField,
-} from '../datamodel/model'
+import { remember } from '../../support/remember'
+import { heldLinks, idOf } from '../datamodel/keys'
+import type { Datamodel, Field, Model, ScalarField, ScalarListField } from '../datamodel/model'
+import type { Access } from './access'
+import { EarlyLinks, type Link } from './early-links'
 import { scalarsOf } from './format'
+import { joinsIds } from './links'
 import { RecordError, readValue, show } from './values'
 
-/** A node: its id, and a value for each of `scalarsOf(model)`, `undefined` where it has none. */
+/** A node, with a value for each of `fields`: `undefined` where it is NULL. */
 export interface NodeRecord {
   readonly model: Model
-  readonly id: unknown
+  /** Without those that the database is to fill. Nodes that have the same share one list. */
+  readonly fields: readonly ScalarField[]
   readonly values: readonly unknown[]
 }
 
@@ -25,18 +23,14 @@ export interface ListItem {
   readonly value: unknown
 }
 
-/** `field` of the node `id` holds the node `other`. */
-export interface Link {
-  readonly field: RelationField
-  readonly id: unknown
-  readonly other: unknown
-}
-
 type Json = Record<string, unknown>
 
 interface Shape {
   readonly model: Model
-  readonly scalars: readonly ScalarField[]
+  /** Its scalars, and the NOT NULL columns of links that no field shows. */
+  readonly columns: readonly ScalarField[]
+  /** `columns` without some, by the names of those. */
+  readonly subsets: Map<string, readonly ScalarField[]>
   readonly fields: ReadonlyMap<string, Field>
 }
 
@@ -47,22 +41,48 @@ const FOLDERS = { scalar: 'nodes', scalarList: 'lists', relation: 'relations' }
 
 /** Checks records against a datamodel, and gives their values in wire form. */
 export class RecordReader {
+  readonly early: EarlyLinks
   readonly #shapes = new Map<string, Shape>()
   readonly #now = new Date().toISOString()
+  readonly #access: Access
 
-  constructor({ models }: Datamodel) {
+  constructor(access: Access, { models }: Datamodel) {
+    this.#access = access
+    this.early = new EarlyLinks(models)
     for (const model of models) {
       const fields = new Map(model.fields.map((field) => [field.name, field]))
-      this.#shapes.set(model.name, { model, scalars: scalarsOf(model), fields })
+      const links = heldLinks(model).flatMap(({ columns }) =>
+        columns.filter(({ required }) => required),
+      )
+      const columns = [...new Set([...scalarsOf(model), ...links])]
+      this.#shapes.set(model.name, { model, columns, subsets: new Map(), fields })
     }
   }
 
   node(record: unknown): NodeRecord {
-    const { shape, id, json } = this.#identify(record)
-    const { model, scalars } = shape
-    for (const key in json) if (!SYSTEM_KEYS.includes(key)) fieldOf(shape, key, 'scalar')
-    const values = scalars.map((field) => (field === idOf(model) ? id : this.#valueOf(field, json)))
-    return { model, id, values }
+    const json = Object(record) as Json
+    const shape = this.#shapeOf(json)
+    const { model, columns, subsets } = shape
+    if (this.#access.tableAt(model).kind === 'view')
+      throw new RecordError(`${model.name} is a view, and stores no rows.`)
+    const key = model.key.length === 1 ? idOf(model) : undefined
+    // In schema.prisma a key may be a foreign key, and another field may be called `id`.
+    const hasId = key && (model.syntax !== 'prisma' || (!shape.fields.has('id') && 'id' in json))
+    const id = hasId || (key && own(json, key.name) !== undefined) ? idIn(model, json) : undefined
+    for (const name in json) {
+      if (!SYSTEM_KEYS.includes(name) || (name === 'id' && !key)) fieldOf(shape, name, 'scalar')
+    }
+    const values = columns.map((field) =>
+      field === key && id !== undefined ? id : this.#valueOf(field, json, id),
+    )
+    const left = columns.filter(
+      (field, at) => field.required && !field.array && values[at] === undefined,
+    )
+    if (left.length === 0) return { model, fields: columns, values }
+    const fields = remember(subsets, left.map(({ name }) => name).join(), () =>
+      columns.filter((field) => !left.includes(field)),
+    )
+    return { model, fields, values: values.filter((_, at) => !left.includes(columns[at]!)) }
   }
 
   list(record: unknown): ListItem[] {
@@ -98,6 +118,8 @@ export class RecordReader {
       const given = show(far.json.fieldName)
       throw new RecordError(`The other side of ${name} is "${field.back.name}", not ${given}.`)
     }
+    if (!joinsIds(field))
+      throw new RecordError(`${name} does not refer to an id. Give its foreign key under nodes/.`)
     const { link, a } = field.relation
     return field === (link.kind === 'inline' ? link.holder : a)
       ? { field, id: near.id, other: far.id }
@@ -106,30 +128,47 @@ export class RecordReader {
 
   #identify(record: unknown): Identified {
     const json = Object(record) as Json
-    const name = json._typeName
+    const shape = this.#shapeOf(json)
+    if (shape.model.key.length === 1) return { shape, json, id: idIn(shape.model, json) }
+    throw new RecordError(
+      `${shape.model.name} has no single id. Give all of its fields under nodes/.`,
+    )
+  }
+
+  #shapeOf({ _typeName: name }: Json): Shape {
     if (typeof name !== 'string')
       throw new RecordError('Expected an object with "_typeName" and "id".')
     const shape = this.#shapes.get(name)
-    if (!shape) {
-      const near = didYouMean(name, this.#shapes.keys())
-      throw new RecordError(`The datamodel has no type ${show(name)}.${near}`)
-    }
-    const field = idOf(shape.model)
-    const id = own(json, field.name) ?? json.id
-    const isNumeral = field.type === 'Int' && typeof id === 'string' && /^-?\d+$/.test(id)
-    return { shape, json, id: readValue(field, isNumeral ? Number(id) : id) }
+    if (shape) return shape
+    const near = didYouMean(name, this.#shapes.keys())
+    throw new RecordError(`The datamodel has no type ${show(name)}.${near}`)
   }
 
   /** An export leaves nulls out, so a default fills only a field that cannot be null. */
-  #valueOf(field: ScalarField, json: Json): unknown {
-    const given = own(json, field.name)
-    const isPresent = given !== undefined && (given !== null || field.type === 'Json')
+  #valueOf(field: ScalarField, json: Json, id: unknown): unknown {
+    const { model, name } = field
+    const given = own(json, name)
+    const isPresent =
+      given !== undefined && (given !== null || (field.type === 'Json' && !field.array))
     if (isPresent) return readValue(field, given)
+    if (field.array) return field.columnType?.nullable ? undefined : (field.default ?? [])
     if (!field.required) return undefined
-    const fallback = field.timestamp ? this.#now : field.default
-    if (fallback !== undefined) return fallback
-    throw new RecordError(`${field.model.name}.${field.name} is required, but has no value.`)
+    const isNow = field.timestamp || field.generator?.kind === 'now'
+    const fallback = this.early.take(field, id) ?? (isNow ? this.#now : field.default)
+    if (fallback !== undefined || (field.filled && !model.key.includes(field))) return fallback
+    if (model.fields.includes(field))
+      throw new RecordError(`${model.name}.${name} is required, but has no value.`)
+    throw new RecordError(
+      `${model.name} ${show(id)} has no "${name}", which is required. Add it under relations/.`,
+    )
   }
+}
+
+function idIn(model: Model, json: Json): unknown {
+  const field = idOf(model)
+  const id = own(json, field.name) ?? json.id
+  const isNumeral = field.type === 'Int' && typeof id === 'string' && /^-?\d+$/.test(id)
+  return readValue(field, isNumeral ? Number(id) : id)
 }
 
 interface Identified {

@@ -5,6 +5,7 @@ import { crc32 } from 'node:zlib'
 import { openPromise } from 'yauzl'
 import type { Entry, ZipFile } from 'yauzl'
 import { BinderyError, messageOf } from '../../support/errors'
+import { parseJson } from '../../support/json'
 import { decodeText, readText } from '../../support/read-text'
 import { VALUE_TYPES } from './format'
 import type { ValueType } from './format'
@@ -111,7 +112,7 @@ async function readEntry(zip: ZipFile, entry: Entry, path: string): Promise<stri
 function parseFile(text: string, path: string, type: ValueType): unknown[] {
   let file: { valueType?: unknown; values?: unknown } | null
   try {
-    file = JSON.parse(text)
+    file = parseJson(text) as typeof file
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1]
     const line = position && `:${text.slice(0, Number(position)).split('\n').length}`

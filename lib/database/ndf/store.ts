@@ -1,21 +1,28 @@
+import { remember } from '../../support/remember'
+import { findColumn } from '../catalog/catalog'
 import { idOf } from '../datamodel/keys'
 import type { Model } from '../datamodel/model'
 import { StatementError } from '../dialects/failures'
-import type { Typed } from '../dialects/codec'
+import { and, join, name, NOTHING, sql, table } from '../dialects/sql'
+import type { Sql } from '../dialects/sql'
 import { cuid } from '../write/generate'
-import { scalarsOf } from './format'
+import type { Access, Bind, Place } from './access'
+import { assigned, fromSelected } from './columns'
+import type { Link } from './early-links'
 import { pairsOf } from './links'
-import type { Access } from './pages'
-import type { Link, ListItem, NodeRecord } from './records'
+import type { Part } from './pages'
+import type { ListItem, NodeRecord } from './records'
 import { RecordError, show } from './values'
 
 /**
- * How one kind of item reaches the database. `write` takes items of one table, and may fail for
+ * How one kind of item reaches the database. `write` takes items of one group, and may fail for
  * any reason; the importer then gives the same items to `writeOne`, which says what is wrong.
  */
 export interface Store<Item> {
-  tableOf(item: Item): object
+  groupOf(item: Item): object
   valuesOf(item: Item): readonly unknown[]
+  /** The table of an item that may come before the rows that it refers to. */
+  readonly referrerOf?: (item: Item) => Place
   write(access: Access, items: readonly Item[]): Promise<void>
   writeOne(access: Access, item: Item): Promise<void>
 }
@@ -23,49 +30,49 @@ export interface Store<Item> {
 const POSITION_STEP = 1000
 
 export const nodeStore: Store<NodeRecord> = {
-  tableOf: (node) => node.model,
+  groupOf: (node) => node.fields,
   valuesOf: (node) => node.values,
+  referrerOf: (node) => node.model,
   async write(access, nodes) {
-    const { model } = nodes[0]!
-    const fields = scalarsOf(model)
-    const rows = nodes.map(({ values }) =>
-      fields.map((field, index) => columnValue(access, field, values[index])),
-    )
+    const { model, fields } = nodes[0]!
+    const parts = fields.map((field) => ({ column: field.column, field }))
     await insert(
       access,
-      model.table,
-      fields.map((field) => field.column),
-      rows,
+      model,
+      parts,
+      nodes.map(({ values }) => values),
     )
   },
   async writeOne(access, node) {
-    const { model, id, values } = node
-    for (const [index, field] of scalarsOf(model).entries()) {
-      const value = columnValue(access, field, values[index])
-      if (field.unique && (await holds(access, model.table, [field.column], [value]))) {
-        const taken =
-          field === idOf(model) ? `the id ${show(id)}` : `the ${field.name} ${show(values[index])}`
-        throw new RecordError(
-          `Another ${model.name} has ${taken}, in the database or in this import.`,
-        )
-      }
+    const { model, fields, values } = node
+    const alone = fields.filter(({ unique }) => unique).map((field) => [field])
+    for (const set of [...alone, ...model.uniques.map((unique) => unique.fields)]) {
+      const own = set.map((field) => values[fields.indexOf(field)])
+      const parts = set.map((field) => ({ column: field.column, field }))
+      if (own.includes(undefined) || !(await holds(access, model, parts, own))) continue
+      const isId = model.syntax !== 'prisma' && set[0] === idOf(model)
+      const taken = set.map((field, at) => `the ${isId ? 'id' : field.name} ${show(own[at])}`)
+      throw new RecordError(
+        `Another ${model.name} has ${taken.join(' and ')}, in the database or in this import.`,
+      )
     }
     await this.write(access, [node])
   },
 }
 
 export const listStore: Store<ListItem> = {
-  tableOf: (item) => item.field,
+  groupOf: (item) => item.field,
   valuesOf: (item) => [item.id, 0, item.value],
   async write(access, items) {
     const { field } = items[0]!
     const positions = await lastPositions(access, items)
     const rows = items.map(({ id, value }) => {
-      const position = (positions.get(id) ?? 0) + POSITION_STEP
+      const position = remember(positions, id, () => 0) + POSITION_STEP
       positions.set(id, position)
-      return [id, position, columnValue(access, field, value)]
+      return [id, position, value]
     })
-    await insert(access, field.table, ['nodeId', 'position', 'value'], rows)
+    const owner = { column: 'nodeId', field: idOf(field.model) }
+    await insert(access, field, [owner, { column: 'position' }, { column: 'value', field }], rows)
   },
   async writeOne(access, item) {
     await requireNode(access, item.field.model, item.id)
@@ -74,103 +81,108 @@ export const listStore: Store<ListItem> = {
 }
 
 export const linkStore: Store<Link> = {
-  tableOf: (link) => link.field,
+  groupOf: (link) => link.field,
   valuesOf: (link) => [link.id, link.other, link.id],
   async write(access, links) {
     const { field } = links[0]!
     const { link } = field.relation
     if (link.kind === 'inline') return fillColumn(access, links)
-    const extra = link.idColumn === undefined ? [] : [link.idColumn]
+    const { near, far } = pairsOf(field)
+    const extra = link.idColumn === undefined ? [] : [{ column: link.idColumn }]
     const rows = links.map(({ id, other }) => [id, other, ...extra.map(() => cuid())])
-    const columns = [link.columnA, link.columnB, ...extra]
-    if (!link.allowsRepeats) return insert(access, link.table, columns, rows)
+    if (!link.allowsRepeats) return insert(access, link, [near, far, ...extra], rows)
     for (const row of rows) {
-      const known = await holds(access, link.table, columns.slice(0, 2), row.slice(0, 2))
-      if (!known) await insert(access, link.table, columns, [row])
+      const known = await holds(access, link, [near, far], row)
+      if (!known) await insert(access, link, [near, far, ...extra], [row])
     }
   },
   async writeOne(access, link) {
     const { field, id, other } = link
-    const { table, near, far } = pairsOf(field)
+    const pairs = pairsOf(field)
     await requireNode(access, field.model, id)
     await requireNode(access, field.target, other)
-    if (!(await holds(access, table, [near, far], [id, other]))) await this.write(access, [link])
+    if (!(await holds(access, pairs, [pairs.near, pairs.far], [id, other])))
+      await this.write(access, [link])
   },
 }
 
+/** A generated column is left to the database. One that is always an identity keeps its values. */
 async function insert(
-  { connection, session }: Access,
-  table: string,
-  columns: readonly string[],
+  access: Access,
+  place: Place,
+  parts: readonly Part[],
   rows: readonly (readonly unknown[])[],
 ): Promise<void> {
-  let position = 0
-  const tuples = rows.map((row) => `(${row.map(() => connection.placeholder(++position))})`)
-  const names = columns.map((column) => connection.quote(column))
-  await session.query(
-    `INSERT INTO ${connection.table(table)} (${names}) VALUES ${tuples}`,
-    rows.flat(),
-  )
+  const stored = access.tableAt(place)
+  const all = parts.map((part, at) => ({
+    ...findColumn(access.connection.kind, stored, part.column)!,
+    part,
+    at,
+  }))
+  const written = all.filter(({ computed, counter }) => counter || !computed)
+  const override = written.some(({ computed }) => computed) ? sql`OVERRIDING SYSTEM VALUE` : NOTHING
+  const names = join(written.map((column) => name(column.name)))
+  await access.run((bind) => {
+    const tuples = rows.map(
+      (row) => sql`(${join(written.map(({ part, at }) => valueFor(access, bind, part, row[at])))})`,
+    )
+    return sql`INSERT INTO ${table(place)} (${names}) ${override} VALUES ${join(tuples)}`
+  })
 }
 
-async function fillColumn({ connection, session }: Access, links: readonly Link[]): Promise<void> {
+async function fillColumn(access: Access, links: readonly Link[]): Promise<void> {
   const { field, id } = links[0]!
   const pairs = pairsOf(field)
-  const [near, far] = [connection.quote(pairs.near), connection.quote(pairs.far)]
-  let position = 0
-  const next = (): string => connection.placeholder(++position)
-  const cases = links.map(() => `WHEN ${next()} THEN ${next()}`).join(' ')
-  // COALESCE keeps a planner from reading all unlinked rows through the column's index.
-  const { changed } = await session.query(
-    `UPDATE ${connection.table(pairs.table)} SET ${far} = CASE ${near} ${cases} ELSE ${far} END ` +
-      `WHERE ${near} IN (${links.map(next)}) AND COALESCE(${far}, ${far}) IS NULL`,
-    [...links.flatMap((link) => [link.id, link.other]), ...links.map((link) => link.id)],
-  )
+  const [near, far] = [name(pairs.near.column), name(pairs.far.column)]
+  const { changed } = await access.run((bind) => {
+    const ids = links.map((link) => valueFor(access, bind, pairs.near, link.id))
+    const cases = links.map(
+      ({ other }, at) => sql`WHEN ${ids[at]!} THEN ${valueFor(access, bind, pairs.far, other)}`,
+    )
+    // COALESCE keeps a planner from reading all unlinked rows through the column's index.
+    const unlinked = sql`${near} IN (${join(ids)}) AND COALESCE(${far}, ${far}) IS NULL`
+    return sql`UPDATE ${table(pairs)} SET ${far} = CASE ${near} ${join(cases, ' ')} ELSE ${far} END WHERE ${unlinked}`
+  })
   if (changed === links.length) return
   throw new RecordError(`${field.model.name} ${show(id)} already has another "${field.name}".`)
 }
 
 async function lastPositions(
-  { connection, session }: Access,
+  access: Access,
   items: readonly ListItem[],
 ): Promise<Map<unknown, number>> {
   const { field } = items[0]!
-  const [owner, position] = [connection.quote('nodeId'), connection.quote('position')]
-  const { rows } = await session.query(
-    `SELECT ${owner} AS id, MAX(${position}) AS latest FROM ${connection.table(field.table)} ` +
-      `WHERE ${owner} IN (${items.map((_, index) => connection.placeholder(index + 1))}) GROUP BY ${owner}`,
-    items.map((item) => item.id),
-  )
-  return new Map(
-    rows.map((row) => [
-      connection.dialect.codec(idOf(field.model)).fromColumn(row.id),
-      Number(row.latest),
-    ]),
-  )
+  const [id, owner] = [idOf(field.model), name('nodeId')]
+  const { rows } = await access.run((bind) => {
+    const ids = join(items.map((item) => assigned(access, bind, id, item.id)))
+    return sql`SELECT ${owner} AS id, MAX(${name('position')}) AS latest FROM ${table(field)} WHERE ${owner} IN (${ids}) GROUP BY ${owner}`
+  })
+  return new Map(rows.map((row) => [fromSelected(access, id, row.id), Number(row.latest)]))
 }
 
 async function requireNode(access: Access, model: Model, id: unknown): Promise<void> {
-  if (await holds(access, model.table, [idOf(model).column], [id])) return
+  const field = idOf(model)
+  if (await holds(access, model, [{ column: field.column, field }], [id])) return
   throw new RecordError(`There is no ${model.name} with the id ${show(id)}. Add it under nodes/.`)
 }
 
 async function holds(
-  { connection, session }: Access,
-  table: string,
-  columns: readonly string[],
+  access: Access,
+  place: Place,
+  parts: readonly Part[],
   values: readonly unknown[],
 ): Promise<boolean> {
-  const tests = columns.map(
-    (name, at) => `${connection.quote(name)} = ${connection.placeholder(at + 1)}`,
-  )
-  const text = `SELECT 1 FROM ${connection.table(table)} WHERE ${tests.join(' AND ')} LIMIT 1`
-  return (await session.query(text, values)).rows.length > 0
+  const { rows } = await access.run((bind) => {
+    const tests = parts.map(
+      (part, at) => sql`${name(part.column)} = ${valueFor(access, bind, part, values[at])}`,
+    )
+    return sql`SELECT 1 FROM ${table(place)} WHERE ${and(tests)} LIMIT 1`
+  })
+  return rows.length > 0
 }
 
-/** In a Json field, `null` is a value. */
-function columnValue({ connection }: Access, field: Typed, value: unknown): unknown {
-  if (value === undefined) return null
-  return value === null ? 'null' : connection.dialect.codec(field).toColumn(value)
+function valueFor(access: Access, bind: Bind, { field }: Part, value: unknown): Sql {
+  return field ? assigned(access, bind, field, value) : bind(value)
 }
 
 /** Whether the data is to blame for an error, rather than the database. */
