@@ -22,6 +22,12 @@ export function addGenerateCommand(program: Command): void {
       '-i, --input <source...>',
       'SDL, introspection JSON, a JS or TS module, an endpoint, or the files of a datamodel',
     )
+    .addOption(
+      new Option(
+        '--database <url>',
+        'with no datamodel, a database whose tables to bind to',
+      ).conflicts('input'),
+    )
     .option('-b, --output-binding <file>', 'where to write the binding')
     .option('-t, --output-typedefs <file>', 'where to write the schema as SDL')
     .option(

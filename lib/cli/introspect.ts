@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { BinderyError } from '../support/errors'
 import { readText } from '../support/read-text'
 import { writeText } from '../support/write-text'
-import { addConfigOptions, readProject, type ProjectFlags } from './project-options'
+import { addConfigOptions, readProject, type Project, type ProjectFlags } from './project-options'
 
 interface IntrospectFlags extends ProjectFlags {
   readonly output?: string
@@ -26,11 +26,19 @@ export function addIntrospectCommand(program: Command): void {
     .action(run)
 }
 
-async function run(flags: IntrospectFlags): Promise<void> {
-  const url = (await readProject(flags)).databaseUrl()
+/** The text of a schema.prisma for the project's database. Prints the warnings. */
+export async function describeDatabase(
+  project: Project,
+  schemas?: readonly string[],
+): Promise<string> {
   const { introspectUrl } = await import('../database/introspect')
-  const { text, warnings } = await introspectUrl(url, flags.schema)
+  const { text, warnings } = await introspectUrl(project.databaseUrl(), schemas)
   for (const warning of warnings) console.error(`warning: ${warning}`)
+  return text
+}
+
+async function run(flags: IntrospectFlags): Promise<void> {
+  const text = await describeDatabase(await readProject(flags), flags.schema)
   if (flags.output === undefined) return void process.stdout.write(text)
   if (!flags.force) protect(flags.output, text)
   writeText(flags.output, text)

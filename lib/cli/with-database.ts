@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import type { Database } from '../database/database'
+import { describeDatabase } from './introspect'
 import type { Project } from './project-options'
 
 /** Opens the project's database for the length of `work`. A timeout of 0 means none. */
@@ -7,14 +9,23 @@ export async function withDatabase(
   statementTimeout: number | undefined,
   work: (database: Database) => Promise<void>,
 ): Promise<void> {
-  const options = { datamodel: project.datamodel(), url: project.databaseUrl(), statementTimeout }
+  const datamodel = await datamodelOf(project)
+  const options = { datamodel, url: project.databaseUrl(), statementTimeout }
   const { openDatabase } = await import('../database/database')
-  const { loadDatamodel } = await import('../database/datamodel/load')
-  for (const line of loadDatamodel(options.datamodel).warnings) console.error(`warning: ${line}`)
   const database = await openDatabase(options)
   try {
     await work(database)
   } finally {
     await database.close()
   }
+}
+
+/** The project's datamodel, or else one for the tables that its database has. Prints the warnings. */
+async function datamodelOf(project: Project): Promise<string | readonly string[]> {
+  const isEmptyFolder = (): boolean =>
+    project.databaseUrl() === 'file:dev.db' && !existsSync('dev.db')
+  if (!project.findDatamodel() && !isEmptyFolder()) return describeDatabase(project)
+  const { loadDatamodel } = await import('../database/datamodel/load')
+  for (const line of loadDatamodel(project.datamodel()).warnings) console.error(`warning: ${line}`)
+  return project.datamodel()
 }

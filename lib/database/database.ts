@@ -17,8 +17,11 @@ import { Policy } from './rules/policy'
 import type { Rules } from './rules/policy'
 
 export interface DatabaseOptions {
-  /** The path of a datamodel file, several such paths, or the datamodel itself. */
-  readonly datamodel: string | readonly string[]
+  /**
+   * The path of a datamodel file, several such paths, or the datamodel itself. Without one, the
+   * database's own tables are served.
+   */
+  readonly datamodel?: string | readonly string[]
   /**
    * `:memory:`, `file:dev.db`, `postgres://user:password@host/database?schema=name` or
    * `mysql://user:password@host/database`.
@@ -76,10 +79,13 @@ const INTERNALS = Symbol('internals')
  */
 export async function openDatabase(options: DatabaseOptions): Promise<Database> {
   checkOptions(options)
-  const datamodel = loadDatamodel(options.datamodel)
+  const datamodel = loadDatamodel(options.datamodel ?? (await describe(options.url)))
   const schema = buildApiSchema(datamodel)
   const policy = options.rules === undefined ? undefined : new Policy(options.rules, datamodel)
-  const connection = await connect(options.url, options)
+  const connection = await connect(options.url, {
+    ...options,
+    keepsJournal: datamodel.syntax === 'prisma',
+  })
   const engine = new Engine(connection, datamodel, schema, { policy, maxRows: options.maxRows })
   addResolvers(schema, engine)
   const executor = new Executor(schema, engine)
@@ -91,6 +97,14 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
     sql: (strings, ...values) => engine.sql(strings, values) as Promise<never>,
     async migrate(migrateOptions) {
       engine.transactions.refuseInside('Migrating')
+      if (options.datamodel === undefined) {
+        const fix =
+          'Write one with `bindery introspect -o schema.prisma`, change it, and open that.'
+        throw new BinderyError(
+          'MIGRATION',
+          `This database was opened with no datamodel to migrate to. ${fix}`,
+        )
+      }
       const { migrate } = await import('./migrate')
       return migrate(connection, datamodel, migrateOptions).finally(() => engine.forgetLayout())
     },
@@ -112,13 +126,21 @@ export function internalsOf(database: Database): Internals {
   throw new BinderyError('BAD_OPTION', 'Expected a database: what `await openDatabase(...)` gives.')
 }
 
+async function describe(url: string): Promise<string> {
+  const { introspectUrl } = await import('./introspect')
+  return (await introspectUrl(url)).text
+}
+
 function checkOptions(options: DatabaseOptions): void {
   checkKeys('openDatabase', options, OPTIONS)
   const { maxRows = 1 } = options ?? {}
   if (!Number.isInteger(maxRows) || maxRows < 1 || maxRows >= 2 ** 31 - 1) {
     throw new BinderyError('BAD_OPTION', 'maxRows must be a whole number above 0, such as 10000.')
   }
-  if (!options?.datamodel) {
-    throw new BinderyError('BAD_OPTION', 'openDatabase needs a datamodel: a path, paths or SDL.')
+  if (options?.datamodel === undefined ? options?.url === undefined : !options.datamodel) {
+    throw new BinderyError(
+      'BAD_OPTION',
+      'openDatabase needs a datamodel: a path, paths or SDL. Or give only the url of a database that has tables.',
+    )
   }
 }

@@ -6,6 +6,7 @@ import { isModulePath } from '../../support/load-module'
 import { didYouMean } from '../../support/near-name'
 import { credentialsOf, projectEndpoint } from '../credentials'
 import type { CredentialFlags } from '../credentials'
+import { describeDatabase } from '../introspect'
 import { readProject } from '../project-options'
 import type { Project, ProjectFlags } from '../project-options'
 import { schemaPath } from '../schema-options'
@@ -27,6 +28,8 @@ export interface SchemaSource {
   readonly inputs: readonly string[]
   /** Set where that is known without looking at the files. */
   readonly isDatamodel?: true
+  /** In place of inputs, a datamodel that describes the tables of a database. */
+  readonly text?: string
   readonly credentials: Credentials
 }
 
@@ -65,7 +68,7 @@ export async function jobOf(
   }
   const project = await readProject(flags)
   if (project.configPath !== undefined) onFile(project.configPath)
-  const source = sourceOf(project, flags)
+  const source = await sourceOf(project, flags)
   const outputs = named.length > 0 ? named : project.generate().flatMap(outputOfSetting)
   if (outputs.length === 0) throw nothingToWrite()
   return { source, outputs }
@@ -112,12 +115,16 @@ function checkBindingPath(path: string, language: string | undefined): void {
   throw new BinderyError('BAD_OPTION', message)
 }
 
-function sourceOf(project: Project, flags: GenerateFlags): SchemaSource {
+async function sourceOf(project: Project, flags: GenerateFlags): Promise<SchemaSource> {
   const datamodel = project.findDatamodel()
   if (datamodel) return { inputs: datamodel, isDatamodel: true, credentials: {} }
+  if (flags.database !== undefined) {
+    return { inputs: [], text: await describeDatabase(project), credentials: {} }
+  }
   const remote = projectEndpoint(project, flags)
   if (remote) return { inputs: [remote.endpoint], credentials: remote }
-  const message = 'Found no prisma.yml or datamodel to generate from. Name a schema with --input.'
+  const message =
+    'Found no prisma.yml or datamodel to generate from. Name a schema with --input, or a database with --database.'
   throw new BinderyError('BAD_OPTION', message)
 }
 

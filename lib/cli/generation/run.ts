@@ -41,7 +41,8 @@ export async function run(flags: GenerateFlags, onFile?: (path: string) => void)
 type File = [path: string, text: string]
 
 async function schemaOf(source: SchemaSource, importing: ImportSettings): Promise<GraphQLSchema> {
-  const { inputs, credentials } = source
+  const { inputs, credentials, text } = source
+  if (text !== undefined) return buildApiSchema(loadDatamodel(text))
   const files = inputs.filter((input) => !isEndpoint(input)).flatMap(filesAt)
   for (const file of files) importing.onFile?.(file)
   if (!source.isDatamodel && !looksLikeDatamodel(inputs)) {
@@ -69,7 +70,7 @@ async function render(
   outputs: readonly Output[],
   { scalars, ...importing }: ImportSettings & { scalars?: readonly string[] },
 ): Promise<File[]> {
-  const executable = await executableIn(inputs[0]!, schema)
+  const executable = inputs[0] === undefined ? undefined : await executableIn(inputs[0], schema)
   return outputs.flatMap(({ kind, path }): File[] => {
     if (kind === 'schema') return [[path, printSdl(schema)]]
     if (kind === 'binding') return [...renderBinding({ schema, path, scalars, executable })]

@@ -92,7 +92,7 @@ export interface ColumnType {
   /** Whether it can hold NULL. A view's columns always can. */
   readonly nullable: boolean
   /** On SQLite, how a DateTime is written. Every form is read. The default is `iso`. */
-  readonly dateForm?: 'iso' | 'isoOffset' | 'spaced' | 'milliseconds'
+  readonly dateForm?: 'iso' | 'isoOffset' | 'spaced' | 'day' | 'milliseconds'
 }
 
 interface BaseField {

@@ -35,6 +35,8 @@ export interface Listener {
 export interface ConnectOptions {
   /** In milliseconds; 0 for no limit. */
   readonly statementTimeout?: number
+  /** Leaves a SQLite file's journal mode as it is. The mode is stored, and other programs may mind. */
+  readonly keepsJournal?: boolean
 }
 
 /** An open database: a pool on a server, or one handle on a file. */

@@ -18,7 +18,7 @@ export async function connect(url: string, options: ConnectOptions = {}): Promis
   }
   switch (location.kind) {
     case 'sqlite':
-      return (await import('./sqlite')).connectSqlite(location.path, timeout)
+      return (await import('./sqlite')).connectSqlite(location.path, timeout, options.keepsJournal)
     case 'postgres':
       return (await import('./postgres')).connectPostgres(location, timeout)
     case 'mysql':

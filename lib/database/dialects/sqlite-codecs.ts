@@ -10,6 +10,7 @@ const DATE_FORMS: Record<NonNullable<ColumnType['dateForm']>, (iso: string) => u
   iso: (iso) => iso,
   isoOffset: (iso) => iso.replace('Z', '+00:00'),
   spaced: (iso) => iso.replace('T', ' ').replace(/(\.000)?Z/, ''),
+  day: (iso) => iso.slice(0, 10),
   milliseconds: (iso) => BigInt(Date.parse(iso)),
 }
 

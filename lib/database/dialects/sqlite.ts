@@ -16,12 +16,16 @@ const OUT_OF_TIME = 'the statement was cancelled'
 /** Characters of SQL whose prepared statements are kept. */
 const PREPARED_TEXT = 500_000
 
-export async function connectSqlite(path: string, timeout: number): Promise<Connection> {
+export async function connectSqlite(
+  path: string,
+  timeout: number,
+  keepsJournal = false,
+): Promise<Connection> {
   const connection = new SqliteConnection(await openHandle(path), timeout)
   try {
     // SQLite's own wait for a lock would block the event loop, and with it the lock's holder.
     await connection.query('PRAGMA busy_timeout = 0')
-    await connection.query('PRAGMA journal_mode = WAL')
+    await connection.query(keepsJournal ? 'PRAGMA journal_mode' : 'PRAGMA journal_mode = WAL')
     await connection.query('PRAGMA synchronous = FULL')
     await connection.query('PRAGMA foreign_keys = ON')
     return connection

@@ -1,32 +1,42 @@
 import { BinderyError } from '../../support/errors'
 import type { Datamodel } from '../datamodel/model'
-import type { Connection } from '../dialects/connection'
+import type { Connection, Session } from '../dialects/connection'
 import { disagreementsOf } from './disagreements'
 import { surveyDatabase } from './match'
+import { locatePrisma } from './prisma-layout'
 import { relocate } from './relocate'
-import type { Survey } from './survey'
 
 /**
  * A copy of the datamodel with the layout that the database has. Changes nothing. Throws a
  * `MIGRATION` error that lists each place where the two disagree.
  */
 export async function locate(connection: Connection, datamodel: Datamodel): Promise<Datamodel> {
-  const survey = await connection.transaction(
-    (session) => surveyDatabase(session, connection, datamodel),
+  const find = datamodel.syntax === 'prisma' ? locatePrisma : locateSdl
+  const found = await connection.transaction(
+    (session) => find(session, connection, datamodel),
     'snapshot',
   )
-  if (survey.tables.size === 0) throw nothingFound(survey, connection)
-  const lines = datamodel.models.flatMap((model) => disagreementsOf(survey, model))
-  if (lines.length === 0) return relocate(survey)
+  if (!('misfits' in found)) return found
+  if (found.isAbsent) throw nothingFound(datamodel, connection)
   const message = [
     'The database does not match the datamodel:',
-    ...lines.map((line) => `  ${line}`),
+    ...found.misfits.map((line) => `  ${line}`),
     'Correct the datamodel, or change the database with `bindery migrate` or database.migrate().',
   ]
   throw new BinderyError('MIGRATION', message.join('\n'))
 }
 
-function nothingFound({ datamodel }: Survey, { kind, namespace }: Connection): BinderyError {
+async function locateSdl(
+  session: Session,
+  connection: Connection,
+  datamodel: Datamodel,
+): ReturnType<typeof locatePrisma> {
+  const survey = await surveyDatabase(session, connection, datamodel)
+  const misfits = datamodel.models.flatMap((model) => disagreementsOf(survey, model))
+  return misfits.length === 0 ? relocate(survey) : { misfits, isAbsent: survey.tables.size === 0 }
+}
+
+function nothingFound(datamodel: Datamodel, { kind, namespace }: Connection): BinderyError {
   const where = {
     sqlite: 'database',
     postgres: `schema "${namespace}"`,

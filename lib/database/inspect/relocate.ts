@@ -1,5 +1,4 @@
 import type {
-  ColumnType,
   Datamodel,
   Draft,
   Field,
@@ -10,7 +9,8 @@ import type {
 } from '../datamodel/model'
 import { columnOf, idOf, inlineLink } from '../datamodel/keys'
 import { hiddenTimestamp, type ModelDraft } from '../datamodel/models'
-import { uniqueIndexOn, type Column } from '../catalog/catalog'
+import { uniqueIndexOn } from '../catalog/catalog'
+import { columnTypeOf } from './column-type'
 import type { Survey, ValueField } from './survey'
 
 /** Copies the surveyed datamodel, giving each part the place where it was found. */
@@ -79,9 +79,4 @@ function relocateValue(survey: Survey, field: ValueField, model: Model): Field |
     return { ...field, model, columnType, table: survey.tables.get(field)!.name }
   const uniqueIndex = uniqueIndexOn(survey.tables.get(field.model)!, column)?.name
   return { ...field, model, column: column.name, columnType, uniqueIndex }
-}
-
-function columnTypeOf({ type, definition, nullable }: Column): ColumnType {
-  const collation = /CHARACTER SET .*/.exec(definition)?.[0]
-  return { name: type, cast: definition.replace(/ COLLATE .*/, ''), collation, nullable }
 }

@@ -1,9 +1,8 @@
 import { BinderyError } from '../../support/errors'
-import { readCatalog } from '../catalog'
+import { holdsData, readCatalog } from '../catalog'
 import type { Catalog, Table } from '../catalog/catalog'
 import { needsSample } from '../catalog/column-types'
 import { readSamples } from '../catalog/samples'
-import { RECORD_TABLE } from '../datamodel/clashes'
 import { connect } from '../dialects'
 import type { Connection, Session } from '../dialects/connection'
 import { requireDatabaseFile } from '../dialects/database-file'
@@ -20,10 +19,6 @@ export interface Introspection {
   /** What it leaves out or serves only in part, and why. */
   readonly warnings: readonly string[]
 }
-
-const BOOKKEEPING = new Set(
-  [RECORD_TABLE, '_prisma_migrations', '_RelayId'].map((name) => name.toLowerCase()),
-)
 
 /**
  * Describes the tables and views of the connection's namespace, or on PostgreSQL those of
@@ -64,7 +59,7 @@ export async function introspectUrl(
   schemas?: readonly string[],
 ): Promise<Introspection> {
   requireDatabaseFile(url)
-  const connection = await connect(url)
+  const connection = await connect(url, { keepsJournal: true })
   return introspect(connection, schemas).finally(() => connection.close())
 }
 
@@ -77,8 +72,7 @@ async function gather(
   const order = ({ name, namespace }: Table): string =>
     `${namespace}\0${name.toLowerCase()}\0${name}`
   const tables = catalog.all
-    .filter(({ kind, isPart }) => kind !== 'other' && !isPart)
-    .filter(({ name }) => !BOOKKEEPING.has(name.toLowerCase()))
+    .filter(holdsData)
     .filter(({ namespace }) => namespaces.includes(namespace))
     .sort((a, b) => (order(a) < order(b) ? -1 : 1))
   const empty = namespaces.find((name) => !tables.some(({ namespace }) => namespace === name))

@@ -152,3 +152,13 @@ export const SQLITE_TYPES = `
   CREATE VIEW broken AS SELECT * FROM gone;
   CREATE VIRTUAL TABLE search USING fts5(body);
 `
+
+/** A datamodel in SDL, whose tables say less than it does. */
+export const AUTHORS = `
+  enum Role { READER EDITOR }
+  type Author {
+    id: ID! @id  email: String! @unique  role: Role!  settings: Json  joined: DateTime! @createdAt
+    posts: [Post]  fans: [Author] @relation(name: "Follows")  idols: [Author] @relation(name: "Follows")
+  }
+  type Post { id: Int! @id  live: Boolean!  score: Float  tags: [String]  author: Author! }
+`

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
 import { introspect, introspectUrl } from '../../../lib/database/introspect'
 import { fieldName, singular, typeName } from '../../../lib/database/introspect/names'
 import { connectTo, freshUrl, kinds } from '../../support/databases'
 import { migrated } from '../../support/open-database'
-import { databaseOf, MYSQL_TYPES, POSTGRES_TYPES, shop, SQLITE_TYPES } from './schemas'
+import { AUTHORS, databaseOf, MYSQL_TYPES, POSTGRES_TYPES, shop, SQLITE_TYPES } from './schemas'
 
 /** The lines of each block, with single spaces, by the block's name. */
 function blocksOf(text) {
@@ -90,8 +89,7 @@ describe.each(kinds)('on %s', (kind) => {
   })
 
   test('tables that were made from SDL keep its names and types', async () => {
-    const datamodel = readFileSync('test/database/inspect/format-1/datamodel.graphql', 'utf8')
-    const { text } = await introspectUrl((await migrated(kind, datamodel)).url)
+    const { text } = await introspectUrl((await migrated(kind, AUTHORS)).url)
     const { Author, Post, AuthorRole, ...rest } = blocksOf(text)
     expect(heads(Author).join(', ')).toBe(
       'id String, email String, role AuthorRole, settings Json?, joined DateTime, posts Post[], fans Author[], idols Author[]',
