@@ -7,7 +7,10 @@ const joined = (catalog: string, alias: string): string =>
   `LEFT JOIN pg_catalog.${catalog} ${alias}
     ON d.classid = 'pg_catalog.${catalog}'::regclass AND ${alias}.oid = d.objid`
 
-/** PostgreSQL knows what depends on each column. Its own triggers carry out foreign keys. */
+/**
+ * PostgreSQL knows what depends on each column. Its own triggers carry out foreign keys.
+ * `attgenerated` is read through JSON because versions before 12 lack it.
+ */
 const POSTGRES_DEPENDENTS = `
   SELECT * FROM (
     SELECT t.relname AS owner, a.attname AS column_name, o.attname AS on_column, p.prosrc AS body,
@@ -19,7 +22,7 @@ const POSTGRES_DEPENDENTS = `
         WHEN s.oid IS NOT NULL THEN 'statistics'
         WHEN v.oid IS NOT NULL THEN 'view'
         WHEN r.oid IS NOT NULL THEN 'rule'
-        WHEN o.attgenerated <> '' THEN 'formula'
+        WHEN row_to_json(o) ->> 'attgenerated' <> '' THEN 'formula'
         WHEN f.oid IS NOT NULL THEN 'default' END AS kind
     FROM pg_catalog.pg_class t
     JOIN pg_catalog.pg_depend d ON d.refclassid = 'pg_catalog.pg_class'::regclass AND d.refobjid = t.oid
