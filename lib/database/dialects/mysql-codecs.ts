@@ -50,6 +50,12 @@ export const mysqlCodec = codecs((typed): Special => {
     case 'Bytes':
       return {
         json: (value) => quoted(sql`REPLACE(TO_BASE64(${value}), '\\n', '')`),
+        // A BIT is read and written as bytes, but compared as a number.
+        ...(type.startsWith('bit') && {
+          operandType: 'DECIMAL(65,0)',
+          toOperand: (value) =>
+            String(BigInt(`0x0${Buffer.from(value as string, 'base64').toString('hex')}`)),
+        }),
       }
     case 'ID':
     case 'UUID':
