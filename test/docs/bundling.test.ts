@@ -87,7 +87,7 @@ describe.each(['esm', 'cjs'])('a bundle in the format %s', (format) => {
   it('builds with no driver, and names the one that a database needs', async () => {
     const { folder, run } = await bundled(format, [])
     expect(readdirSync(folder)).toHaveLength(1)
-    expect(await run('postgresql://127.0.0.1:1/none')).toContain('"pg", which is not installed')
+    expect(await run('postgresql://127.0.0.1:1/none')).toContain('"pg", which is not installed. Run: npm install pg')
   })
 
   it('serves SQLite, with its native driver beside it', async () => {
