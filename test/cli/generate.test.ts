@@ -113,6 +113,18 @@ describe('bindery generate', () => {
   })
 })
 
+it('generates from a folder of schema.prisma files, and watches the folder too', async () => {
+  enter({
+    'prisma/a.prisma': 'model A {\n id Int @id\n}',
+    'prisma/b.prisma': 'model B {\n id BigInt @id\n}',
+  })
+  const watched = []
+  await run({ input: ['prisma'], outputBinding: 'a.ts' }, (path) => watched.push(path))
+  expect(read('a.ts')).toMatch(/interface A \{[^]*interface B \{/)
+  expect(read('a.ts')).toContain('export type Rules<')
+  expect(watched).toEqual(['prisma', join('prisma', 'a.prisma'), join('prisma', 'b.prisma')])
+})
+
 describe('bindery generate --output-resolvers', () => {
   const files = {
     'api.graphql': 'type User { id: ID } type Query { users: [User] }',

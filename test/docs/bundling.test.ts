@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest'
 import { codeBlock } from '../support/docs'
 import { freshUrl, kinds } from '../support/databases'
 import { folderWith } from '../support/files'
-import { nodeOutput, projectRoot } from '../support/project'
+import { nodeOutput, projectRoot, projectWith } from '../support/project'
 
 const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
 const DRIVERS = { sqlite: 'better-sqlite3', postgres: 'pg', mysql: 'mysql2' }
@@ -17,7 +17,8 @@ function installed(files, packages = []) {
   const folder = folderWith(files)
   const own = join(folder, 'node_modules/graphql-bindery')
   for (const part of ['dist', 'package.json']) {
-    cpSync(join(projectRoot, part), join(own, part), { recursive: true })
+    const filter = (path) => !/\.(map|ts)$/.test(path)
+    cpSync(join(projectRoot, part), join(own, part), { recursive: true, filter })
   }
   const needed = ['graphql', ...Object.keys(manifest.dependencies), ...packages]
   return link(folder, new Set(needed.map((name) => name.split('/')[0])))
@@ -25,7 +26,11 @@ function installed(files, packages = []) {
 
 function link(folder, names) {
   for (const name of names) {
-    symlinkSync(join(projectRoot, 'node_modules', name), join(folder, 'node_modules', name), 'junction')
+    symlinkSync(
+      join(projectRoot, 'node_modules', name),
+      join(folder, 'node_modules', name),
+      'junction',
+    )
   }
   return folder
 }
@@ -81,13 +86,20 @@ async function bundled(format, packages, flags = '') {
   return { folder, run: async (url) => JSON.parse(await nodeOutput([file, url], folder)) }
 }
 
-const WORKS = { data: { users: [{ name: 'a' }] }, event: { name: 'a' }, editor: true, oneCopy: true }
+const WORKS = {
+  data: { users: [{ name: 'a' }] },
+  event: { name: 'a' },
+  editor: true,
+  oneCopy: true,
+}
 
 describe.each(['esm', 'cjs'])('a bundle in the format %s', (format) => {
   it('builds with no driver, and names the one that a database needs', async () => {
     const { folder, run } = await bundled(format, [])
     expect(readdirSync(folder)).toHaveLength(1)
-    expect(await run('postgresql://127.0.0.1:1/none')).toContain('"pg", which is not installed. Run: npm install pg')
+    expect(await run('postgresql://127.0.0.1:1/none')).toContain(
+      '"pg", which is not installed. Run: npm install pg',
+    )
   })
 
   it('serves SQLite, with its native driver beside it', async () => {
@@ -99,14 +111,17 @@ describe.each(['esm', 'cjs'])('a bundle in the format %s', (format) => {
     expect(await run(':memory:')).toEqual(WORKS)
   })
 
-  it.each(kinds.filter((kind) => kind !== 'sqlite'))('serves %s from an empty folder', async (kind) => {
-    const { run } = await bundled(format, [DRIVERS[kind]])
-    expect(await run(freshUrl(kind))).toEqual(WORKS)
-  })
+  it.each(kinds.filter((kind) => kind !== 'sqlite'))(
+    'serves %s from an empty folder',
+    async (kind) => {
+      const { run } = await bundled(format, [DRIVERS[kind]])
+      expect(await run(freshUrl(kind))).toEqual(WORKS)
+    },
+  )
 })
 
 it('leaves the editor out on request', async () => {
-  const absWorkingDir = installed({ 'main.js': "import 'graphql-bindery'" })
+  const absWorkingDir = projectWith({ 'main.js': "import 'graphql-bindery'" })
   const hasEditor = async (external) => {
     const options = { entryPoints: ['main.js'], bundle: true, platform: 'node', write: false }
     const { outputFiles } = await build({ ...options, absWorkingDir, external })
@@ -116,15 +131,27 @@ it('leaves the editor out on request', async () => {
 })
 
 it('defines no global outside a bundle', async () => {
-  const cwd = installed({ 'main.mjs': "import 'graphql-bindery'; console.log(typeof require)" })
+  const cwd = projectWith({ 'main.mjs': "import 'graphql-bindery'; console.log(typeof require)" })
   expect(await nodeOutput(['main.mjs'], cwd)).toBe('undefined')
 })
 
 it.each([
-  ['the joined core', "require('graphql-bindery').createSchema({ wrong: 1 })", 'schema/create-schema.ts', "checkKeys('createSchema'"],
-  ['a file of its own', "require('graphql-bindery/loader').default('a.json')", 'loader/index.ts', 'throw new'],
+  [
+    'the joined core',
+    "require('graphql-bindery').createSchema({ wrong: 1 })",
+    'schema/create-schema.ts',
+    "checkKeys('createSchema'",
+  ],
+  [
+    'a file of its own',
+    "require('graphql-bindery/loader').default('a.json')",
+    'loader/index.ts',
+    'throw new',
+  ],
 ])('maps a stack trace in %s to the source', async (_name, call, file, code) => {
-  const cwd = installed({ 'main.js': `try { ${call} } catch (error) { console.log(error.stack) }` })
+  const cwd = projectWith({
+    'main.js': `try { ${call} } catch (error) { console.log(error.stack) }`,
+  })
   const stack = await nodeOutput(['--enable-source-maps', 'main.js'], cwd)
   const line = new RegExp(`lib/${file}:(\\d+):`).exec(stack)[1]
   expect(readFileSync(join(projectRoot, 'lib', file), 'utf8').split('\n')[line - 1]).toContain(code)

@@ -57,13 +57,16 @@ describe('docs/generate.md', () => {
           import { openDatabase } from 'graphql-bindery/database'
           import { Prisma } from './generated/prisma.js'
           import { resolvers } from './resolvers.js'
-          const database = await openDatabase({ datamodel: 'datamodel.graphql', url: ':memory:' })
+          import { rules } from './rules.js'
+          const database = await openDatabase({ datamodel: 'datamodel.graphql', url: ':memory:', rules })
           await database.migrate()
           const db = new Prisma({ schema: database.schema })
           await db.mutation.createPost({ data: { title: 'Hi', author: { create: { name: 'me' } } } })
+          const { count } = await db.as(null).mutation.deleteManyPosts()
+          if (count > 0) throw new Error('The rules did not hold.')
           const schema = createSchema({ typeDefs: 'src/schema.graphql', resolvers })
           const source = '{ search(text: "H") { author { initial } } }'
-          console.log(JSON.stringify(await graphql({ schema, source, contextValue: { db } })))
+          console.log(JSON.stringify(await graphql({ schema, source, contextValue: { db: db.as(null) } })))
           await database.close()`,
       },
       ['tsx'],

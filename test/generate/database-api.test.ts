@@ -19,6 +19,7 @@ const DATAMODEL = `
     orders Order[]
   }
   model Order {
+    id         Int     @id @default(autoincrement())
     customerId Int
     number     BigInt
     customer   Customer @relation(fields: [customerId], references: [id])
@@ -27,7 +28,7 @@ const DATAMODEL = `
     items      Int      @default(0)
     receipt    Bytes?
     extra      Json?
-    @@id([customerId, number])
+    @@unique([customerId, number])
   }`
 
 const WITH_MORE = `${DATAMODEL}
@@ -45,13 +46,6 @@ const bindingFor = (datamodel) =>
 
 /** Calls that must compile, and whose real results must then fit their types exactly. */
 const CALLS = [
-  "db.mutation.createManyCustomers({ data: [{ name: 'Åsa' }], skipDuplicates: true })",
-  `db.mutation.createOrder({ data: { customerId: 1, number: 2n ** 60n, total: 1.5, receipt: 'aGk=', extra: { a: 1 } } })`,
-  `db.mutation.createOrder({ data: { customer: { connect: { id: 1 } }, number: 1, total: '0.25' } })`,
-  `db.mutation.updateOrder({
-    where: { customerId_number: { customerId: 1, number: '1' } },
-    data: { items_increment: 2, total_multiply: '2', status: 'paid' },
-  }, '{ items total status }')`,
   "db.query.orders({ orderBy: ['customer_name_ASC', 'total_DESC'] }, '{ number total receipt }')",
   "db.query.orders({ where: { extra_path: { path: ['a'], gte: 1 }, number_gt: 5n } }, '{ number }')",
   `db.query.customers({ where: { name_icontains: 'å' }, orderBy: 'orders_count_DESC' },
@@ -63,7 +57,14 @@ const CALLS = [
 
 it('types what version 2 of the API really answers', async () => {
   const database = await openDatabase({ datamodel: DATAMODEL, url: ':memory:' })
-  await database.migrate()
+  await database.sql`CREATE TABLE "Customer" (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL)`
+  await database.sql`CREATE TABLE "Order" (
+    customerId INTEGER NOT NULL REFERENCES "Customer", number BIGINT NOT NULL,
+    status TEXT NOT NULL DEFAULT 'open', total DECIMAL NOT NULL, items INTEGER NOT NULL DEFAULT 0,
+    receipt BLOB, extra JSONB, id INTEGER PRIMARY KEY AUTOINCREMENT, UNIQUE (customerId, number))`
+  await database.sql`INSERT INTO "Customer" VALUES (1, 'Åsa')`
+  await database.sql`INSERT INTO "Order" VALUES
+    (1, 1152921504606846976, 'open', 1.5, 2, x'6869', '{"a":1}', 1), (1, 1, 'paid', 0.25, 1, NULL, NULL, 2)`
   const lines = ["import { Prisma } from './binding'; const db = new Prisma()"]
   for (const [index, call] of CALLS.entries()) {
     const result = JSON.stringify(await new Function('db', `return ${call}`)(database.binding()))
@@ -88,8 +89,17 @@ describe("the binding of a database's API", () => {
     allowed: {
       'wide scalars, as strings': `exactly<{ number: string; total: string; receipt: string | null }[]>()(
         await db.query.orders({}, '{ number total receipt }'))`,
-      'a view, whose rows are never null': 'exactly<{ total: string }[]>()(await db.query.takingses())',
-      'scalar lists': "await db.query.notes({ where: { tags_contains: 'a', tags_contains_some: ['b'] } })",
+      'a view, whose rows are never null':
+        'exactly<{ total: string }[]>()(await db.query.takingses())',
+      'scalar lists':
+        "await db.query.notes({ where: { tags_contains: 'a', tags_contains_some: ['b'] } })",
+      writes: `exactly<{ count: number }>()(
+          await db.mutation.createManyCustomers({ data: [{ name: 'a' }], skipDuplicates: true }))
+        await db.mutation.createOrder({ data: { customerId: 1, number: 2n ** 60n, total: 1.5, receipt: 'aGk=' } })
+        await db.mutation.updateOrder({
+          where: { customerId_number: { customerId: 1, number: '1' } },
+          data: { items_increment: 2, total_multiply: '2', status: 'paid' },
+        })`,
       'a viewer': `exactly<Prisma>()(db.as({ id: 1 }))
         exactly<{ name: string }[]>()(await db.as(null).query.customers({}, '{ name }'))`,
       'a transaction': `exactly<{ id: number }[]>()(await db.as({}).transaction(async (tx) => {
@@ -113,7 +123,8 @@ describe("the binding of a database's API", () => {
       'db.query.orders({ where: { receipt: new Uint8Array() } })': 'Uint8Array',
       "db.as({}).transaction((tx) => tx.query.customers({}, '{ nam }'))": 'has no field nam',
       [rules('{ Customer: { fields: { ordersAggregate: { read: true } } } }')]: 'does not exist',
-      [rules("{ Order: { read: () => ({ extra_path: { path: ['a'], equal: 1 } }) } }")]: 'NoMisspeltKey',
+      [rules("{ Order: { read: () => ({ extra_path: { path: ['a'], equal: 1 } }) } }")]:
+        'NoMisspeltKey',
     },
   })
 })

@@ -43,8 +43,10 @@ type File = [path: string, text: string]
 async function schemaOf(source: SchemaSource, importing: ImportSettings): Promise<GraphQLSchema> {
   const { inputs, credentials, text } = source
   if (text !== undefined) return buildApiSchema(loadDatamodel(text))
-  const files = inputs.filter((input) => !isEndpoint(input)).flatMap(filesAt)
-  for (const file of files) importing.onFile?.(file)
+  for (const path of inputs.filter((input) => !isEndpoint(input))) {
+    // A folder is watched beside its files, since it changes when one is added.
+    for (const used of new Set([path, ...filesAt(path)])) importing.onFile?.(used)
+  }
   if (!source.isDatamodel && !looksLikeDatamodel(inputs)) {
     if (inputs.length === 1) return loadSchema(inputs[0]!, { ...credentials, ...importing })
     const message =
