@@ -22,6 +22,7 @@ if (!url || !existsSync(node)) {
 async function main() {
   const { measureOverHttp } = await import('./database/http.mjs')
   const { measureInProcess } = await import('./database/in-process.mjs')
+  const { measureRules } = await import('./database/rules.mjs')
   const cleanUps = []
   const atEnd = (cleanUp) => cleanUps.unshift(cleanUp)
   console.log(`The database layer, on Node ${process.version}`)
@@ -30,6 +31,7 @@ async function main() {
     console.table(peers)
     console.table(growth)
     console.table(await measureInProcess(atEnd))
+    console.table(await measureRules(url, atEnd))
   } finally {
     for (const cleanUp of cleanUps) await cleanUp()
   }

@@ -10,6 +10,7 @@ import { userIdIn } from './auth'
 import { countries } from './countries/service'
 import { Prisma } from './generated/prisma'
 import { resolvers } from './resolvers'
+import { rules } from './rules'
 import seed from './seed'
 import { addSubscriptions, apollo, yoga } from './servers'
 import type { App } from './servers'
@@ -21,11 +22,13 @@ async function main(): Promise<void> {
   const database = await openDatabase({
     datamodel: join(__dirname, 'datamodel.graphql'),
     url: process.env.DATABASE_URL || `file:${join(__dirname, 'blog.db')}`,
+    rules,
+    maxRows: 10_000,
   })
   await database.migrate()
   // With strictFilters, a filter on the id of a user who is not signed in fails instead of matching all.
-  const db = new Prisma({ schema: database.schema, strictFilters: true })
-  await seed(db)
+  const trusted = new Prisma({ schema: database.schema, strictFilters: true })
+  await seed(trusted)
 
   const world = new Binding({
     typeDefs: join(__dirname, 'countries/schema.graphql'),
@@ -37,10 +40,13 @@ async function main(): Promise<void> {
     schema: createSchema({
       typeDefs: join(__dirname, 'schema.graphql'),
       resolvers,
-      bindings: { db, world },
+      bindings: { db: trusted.as(null), world },
       pageSize: { default: 20, max: 100 },
     }),
-    contextFor: ({ headers }) => ({ db, userId: userIdIn(headers.authorization) }),
+    contextFor: ({ headers }) => {
+      const userId = userIdIn(headers.authorization)
+      return { db: trusted.as({ id: userId }), trusted, userId }
+    },
     editor: renderEditor({ query: print(parse(query)) }),
   }
   const onYoga = process.argv.includes('--yoga')

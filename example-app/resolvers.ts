@@ -5,7 +5,10 @@ import { hashPassword, passwordMatches, tokenFor } from './auth'
 import type { Prisma } from './generated/prisma'
 
 export interface Context {
+  /** Held to the rules, for whoever sent the request. */
   db: Prisma
+  /** Sees everything. Only `login` needs it, to read a password. */
+  trusted: Prisma
   userId: string | undefined
 }
 
@@ -21,7 +24,7 @@ const Query: Resolvers = {
   drafts: forwardTo<Context>('db', {
     field: 'posts',
     guard: signedIn,
-    args: (args, { userId }) => ({ ...args, where: { published: false, author: { id: userId } } }),
+    args: (args) => ({ ...args, where: { published: false } }),
   }),
   me: (_, __, { db, userId }, info) => userId && db.query.user({ where: { id: userId } }, info),
 }
@@ -32,23 +35,22 @@ const Mutation: Resolvers = {
     const user = await db.mutation.createUser({ data }, subInfo(info, 'user', '{ id }'))
     return { token: tokenFor(user.id), user }
   },
-  async login(_, { email, password }, { db }, info) {
-    const user = await db.query.user({ where: { email } }, subInfo(info, 'user', '{ id password }'))
-    if (user && (await passwordMatches(password, user.password)))
-      return { token: tokenFor(user.id), user }
-    throw new GraphQLError('Wrong email or password.')
+  async login(_, { email, password }, { trusted }, info) {
+    const found = await trusted.query.user({ where: { email } }, '{ id password }')
+    if (!found || !(await passwordMatches(password, found.password))) {
+      throw new GraphQLError('Wrong email or password.')
+    }
+    const { id } = found
+    const user = await trusted.as({ id }).query.user({ where: { id } }, subInfo(info, 'user'))
+    return { token: tokenFor(id), user }
   },
   createDraft: forwardTo<Context>('db', {
     field: 'createPost',
     guard: signedIn,
     args: (args, { userId }) => ({ data: { ...args, author: { connect: { id: userId } } } }),
   }),
-  async publish(_, { id }, { db, userId }, info) {
-    if (userId && (await db.exists.Post({ id, author: { id: userId } }))) {
-      return db.mutation.updatePost({ where: { id }, data: { published: true } }, info)
-    }
-    throw new GraphQLError('You have no post with that id.')
-  },
+  publish: (_, { id }, { db }, info) =>
+    db.mutation.updatePost({ where: { id }, data: { published: true } }, info),
 }
 
 const Subscription: Resolvers = {

@@ -11,8 +11,8 @@ export const idOf = (letter, number) => `${letter}${1e9 + number}00000000000000`
 const idSql = (letter, number) => `'${letter}' || (1000000000 + ${number}) || '00000000000000'`
 
 /** Creates the tables, with ten posts for each user and five comments for each post. */
-export async function createBlog(url, users) {
-  const database = await openDatabase({ datamodel, url, statementTimeout: 0 })
+export async function createBlog(url, users, rules) {
+  const database = await openDatabase({ datamodel, url, statementTimeout: 0, rules })
   await database.migrate()
   const { connection } = internalsOf(database)
   const fill = (table, count, columns) =>

@@ -94,7 +94,23 @@ describe.each(setUps)('the example on %s %j with %s', (name, flags, kind) => {
     const stranger = as(await login('guest@example.com'))
     await expect(
       stranger.request(`mutation { publish(id: "${drafts[0].id}") { id } }`),
-    ).rejects.toThrow('You have no post')
+    ).rejects.toThrow('No Node for the model Post')
+  })
+
+  test('shows drafts through a relation to their author alone', async () => {
+    const titles = async (client) => {
+      const { feed } = await client.request(
+        '{ feed { edges { node { author { posts { title } } } } } }',
+      )
+      return feed.edges.flatMap(({ node }) => node.author.posts.map(({ title }) => title))
+    }
+    expect(await titles(as())).toEqual(['On bindings', 'On imports'])
+    const author = as(await login('demo@example.com'))
+    expect(await titles(author)).toEqual(['On bindings', 'More on bindings', 'On imports'])
+    const { feed } = await author.request('{ feed { edges { node { id } } } }')
+    await expect(
+      author.request(`mutation { publish(id: "${feed.edges[1].node.id}") { id } }`),
+    ).rejects.toThrow('Not allowed to update this Post')
   })
 
   test("reports a taken email with Prisma's code", async () => {
@@ -166,7 +182,9 @@ test("the example's generated files are current, and its schema passes the audit
     'generated/prisma.graphql',
   ]
   expect(await runCli(generate, { cwd: 'example-app' })).toMatchObject({ status: 0 })
-  expect(await runCli(['check', 'schema.graphql'], { cwd: 'example-app' })).toMatchObject({
+  expect(
+    await runCli(['check', 'schema.graphql', '--rules', 'rules.ts'], { cwd: 'example-app' }),
+  ).toMatchObject({
     status: 0,
   })
 })

@@ -64,6 +64,39 @@ describe.each(kinds)('on %s', (kind) => {
   )
 
   test(
+    'racing transfers keep the total, with kill -9 at any moment',
+    async () => {
+      const bank =
+        'type Account { id: ID! @id cents: Int! } type Transfer { id: ID! @id from: Int! to: Int! }'
+      const { url, db } = await migrated(kind, bank)
+      for (const id of '0123') await db.mutation.createAccount({ data: { id, cents: 1000 } })
+      const balances = async () => (await db.query.accounts()).map(({ cents }) => cents)
+      const expectTotal = async () => expect((await balances()).reduce((a, b) => a + b)).toBe(4000)
+      let acknowledged = 0
+      for (let round = 0; round < 15; round++) {
+        const workers = [0, 1].map(() => startWorker({ job: 'transfer', datamodel: bank, url }))
+        await Promise.all(workers.map(({ first }) => first))
+        for (const worker of workers) {
+          await sleep(round * 7)
+          await expectTotal()
+          expect(await worker.kill()).toEqual([null, 'SIGKILL'])
+          acknowledged += worker.lines.length
+        }
+        await expectTotal()
+      }
+      const transfers = await db.query.transfers()
+      expect(transfers.length).toBeGreaterThanOrEqual(acknowledged)
+      const net = (account) =>
+        transfers.reduce(
+          (sum, { from, to }) => sum + 7 * ((to === account) - (from === account)),
+          1000,
+        )
+      expect(await balances()).toEqual([0, 1, 2, 3].map(net))
+    },
+    LONG,
+  )
+
+  test(
     'two processes and 50 clients racing keep every relation whole',
     async () => {
       const on = await migrated(kind, datamodel)
