@@ -23,6 +23,7 @@ import type { Answers } from './resolvers'
 import { replyOf, responseOf } from './response'
 import type { Response } from './response'
 import { bareCopy, scopeOf } from './scope'
+import { QuickVariables } from './variables'
 
 /** Root fields of one query that run at a time, so that it cannot take the whole pool. */
 const PARALLEL_ROOTS = 4
@@ -38,12 +39,14 @@ export class Executor implements Transport {
   readonly #schema: GraphQLSchema
   readonly #engine: Engine
   readonly #resolvers: ResolverSnapshot
+  readonly #variables: QuickVariables
 
   /** The schema's resolvers must be in place, since it stands for those. */
   constructor(schema: GraphQLSchema, engine: Engine) {
     this.#schema = schema
     this.#engine = engine
     this.#resolvers = new ResolverSnapshot(schema)
+    this.#variables = new QuickVariables(schema)
     this.database = engine
   }
 
@@ -57,14 +60,13 @@ export class Executor implements Transport {
     return typeof response === 'string' ? response : stringifyJson(response)
   }
 
-  async subscribe(given: Request): Promise<AsyncIterableIterator<Reply> | Reply> {
-    const context = this.#engine.contextOf(given)
+  async subscribe(request: Request): Promise<AsyncIterableIterator<Reply> | Reply> {
+    const context = this.#engine.contextOf(request)
     try {
-      const request = { ...given, variables: bareCopy(given.variables ?? {}) }
       if (!context.nullsInPlace || !this.#resolvers.holdsFor(request.operation.document)) {
-        return await this.#plain(new Execution(context)).subscribe(request)
+        return await this.#plain(new Execution(context)).subscribe(bare(request))
       }
-      const scope = scopeOf(this.#schema, request)
+      const scope = scopeOf(this.#schema, this.#variables, request)
       if (!('operation' in scope)) return { errors: scope }
       const root = this.#engine.selections.ofOperation(scope)[0]!
       if (scope.operation.operation !== 'subscription' || !root.definition)
@@ -82,11 +84,10 @@ export class Executor implements Transport {
     }
   }
 
-  async #respond(given: Request): Promise<Response> {
-    const context = this.#engine.contextOf(given)
+  async #respond(request: Request): Promise<Response> {
+    const context = this.#engine.contextOf(request)
     try {
-      const request = { ...given, variables: bareCopy(given.variables ?? {}) }
-      const scope = scopeOf(this.#schema, request)
+      const scope = scopeOf(this.#schema, this.#variables, request)
       if (!('operation' in scope)) return { errors: scope }
       if (scope.operation.operation === 'subscription') {
         throw new GraphQLError('A subscription has no single result. Subscribe to it instead.')
@@ -100,12 +101,12 @@ export class Executor implements Transport {
 
   async #run(request: Request, scope: Scope, context: Context): Promise<Response> {
     if (!this.#resolvers.holdsFor(request.operation.document))
-      return this.#plain(new Execution(context)).execute(request)
+      return this.#plain(new Execution(context)).execute(bare(request))
     const roots = this.#engine.selections.ofOperation(scope)
     const answers = await this.#answer(roots, scope, context)
     return (
       responseOf(roots, answers, context.nullsInPlace) ??
-      this.#plain(new Execution(context, answers)).execute(request)
+      this.#plain(new Execution(context, answers)).execute(bare(request))
     )
   }
 
@@ -167,6 +168,10 @@ export class Executor implements Transport {
   #plain(execution: Execution): Transport {
     return executorTransport(this.#schema, execution)
   }
+}
+
+function bare(request: Request): Request {
+  return { ...request, variables: bareCopy(request.variables ?? {}) }
 }
 
 function callOf(root: SelectedRoot, scope: Scope, context: Context): Call {

@@ -3,14 +3,20 @@ import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { MAX_INPUT_DEPTH, tooMuch } from '../../support/limits'
 import type { Values } from '../../plan/variables'
 import { remember } from '../../support/remember'
+import { WRAPS_VARIABLES } from '../../support/selection/scope'
 import type { Request } from '../../transport/transport'
 import type { Scope } from '../read/selection'
+import type { QuickVariables } from './variables'
 
 const MAX_VARIABLE_ERRORS = 50
 const fragmentsByDocument = new WeakMap<DocumentNode, Scope['fragments']>()
 
 /** Picks the operation and coerces its variables, or says why that cannot be done. */
-export function scopeOf(schema: GraphQLSchema, request: Request): Scope | readonly GraphQLError[] {
+export function scopeOf(
+  schema: GraphQLSchema,
+  quick: QuickVariables,
+  request: Request,
+): Scope | readonly GraphQLError[] {
   const { document } = request.operation
   const operation = getOperationAST(document, request.operationName)
   if (!operation) {
@@ -19,12 +25,19 @@ export function scopeOf(schema: GraphQLSchema, request: Request): Scope | readon
       : 'Must provide operation name if query contains multiple operations.'
     return [new GraphQLError(message)]
   }
+  const fragments = remember(fragmentsByDocument, document, fragmentsOf)
+  const coerced = quick.coerce(operation, request.variables ?? {})
+  if (coerced)
+    return {
+      operation,
+      fragments,
+      variableValues: WRAPS_VARIABLES ? { sources: {}, coerced } : coerced,
+    }
   const definitions = operation.variableDefinitions ?? []
-  const result = getVariableValues(schema, definitions, request.variables, {
+  const result = getVariableValues(schema, definitions, bareCopy(request.variables ?? {}), {
     maxErrors: MAX_VARIABLE_ERRORS,
   }) as { errors?: readonly GraphQLError[]; coerced?: Values; variableValues?: Values }
   if (result.errors) return result.errors
-  const fragments = remember(fragmentsByDocument, document, fragmentsOf)
   // graphql 17 gives the second, and wants it back as it is.
   return { operation, fragments, variableValues: (result.coerced ?? result.variableValues)! }
 }
