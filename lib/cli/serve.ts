@@ -59,7 +59,7 @@ async function run(flags: ServeFlags): Promise<void> {
   }
 }
 
-async function rulesIn(path: string): Promise<Rules> {
+export async function rulesIn(path: string): Promise<Rules> {
   const { loadModule } = await import('../support/load-module')
   const exported = await loadModule(path)
   const rules = exported.rules ?? exported.default
@@ -82,7 +82,7 @@ function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {
 }
 
 /** Resolves on the first signal. A second one ends the process at once, as it would by default. */
-function stopSignal(): Promise<void> {
+export function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     const stop = (): void => {
       process.off('SIGINT', stop).off('SIGTERM', stop)
@@ -92,7 +92,7 @@ function stopSignal(): Promise<void> {
   })
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text)
   throw new InvalidArgumentError('Expected a whole number.')
 }

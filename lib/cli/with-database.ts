@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { Database } from '../database/database'
+import type { Database, DatabaseOptions } from '../database/database'
 import { describeDatabase } from './introspect'
 import type { Project } from './project-options'
 
@@ -8,9 +8,10 @@ export async function withDatabase(
   project: Project,
   statementTimeout: number | undefined,
   work: (database: Database) => Promise<void>,
+  more: Pick<DatabaseOptions, 'rules' | 'maxRows'> = {},
 ): Promise<void> {
   const datamodel = await datamodelOf(project)
-  const options = { datamodel, url: project.databaseUrl(), statementTimeout }
+  const options = { datamodel, url: project.databaseUrl(), statementTimeout, ...more }
   const { openDatabase } = await import('../database/database')
   const database = await openDatabase(options)
   try {
