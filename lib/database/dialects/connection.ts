@@ -35,6 +35,8 @@ export interface Listener {
 export interface ConnectOptions {
   /** In milliseconds; 0 for no limit. */
   readonly statementTimeout?: number
+  /** The same PostgreSQL database without a pooler. It is used only if the URL is a pooler's. */
+  readonly directUrl?: string
   /** Leaves a SQLite file's journal mode as it is. The mode is stored, and other programs may mind. */
   readonly keepsJournal?: boolean
 }
@@ -56,7 +58,10 @@ export interface Connection extends Session, Spelling {
    * one moment throughout.
    */
   transaction<T>(work: (session: Session) => Promise<T>, mode?: 'write' | 'snapshot'): Promise<T>
-  /** One session for the caller alone, with no transaction begun and no statement timeout. */
+  /**
+   * One session for the caller alone, with no transaction begun and no statement timeout. Behind a
+   * pooler, it is sure to outlast a transaction only if `listen` succeeds.
+   */
   reserve<T>(work: (session: Session) => Promise<T>): Promise<T>
   /** A write transaction that can publish messages. */
   mutate<T>(work: (publisher: Publisher) => Promise<T>, options?: MutateOptions): Promise<T>

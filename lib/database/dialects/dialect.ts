@@ -36,6 +36,8 @@ export interface Capabilities {
   readonly hasWith: boolean
   readonly hasReturning: boolean
   readonly hasArrays: boolean
+  /** Whether ALTER TABLE can rename a column without being told its whole definition again. */
+  readonly renamesColumns: boolean
   /** Whether INSERT has DEFAULT VALUES and ON CONFLICT. */
   readonly standardInsert: boolean
   /** Whether a serializable transaction reads a snapshot, even of the rows that it locks. */

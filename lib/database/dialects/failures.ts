@@ -48,6 +48,16 @@ export function closedError(): BinderyError {
   return new BinderyError('CLOSED', 'The database was closed. Open it again to make more calls.')
 }
 
+/** `problem` must not repeat the URL, since any part of a malformed one may be a password. */
+export function badUrl(problem: string): BinderyError {
+  return new BinderyError('BAD_OPTION', `The database URL ${problem}`)
+}
+
+export function tooOld(place: string, found: string, oldest: string): BinderyError {
+  const message = `Cannot open ${place}: it is ${found}, and Bindery needs ${oldest} or later.`
+  return new BinderyError('BAD_OPTION', message)
+}
+
 /** `place` must hold no password. */
 export function cannotOpen(place: string, cause: unknown, advice: string): BinderyError {
   const original = cause instanceof StatementError ? cause.cause : cause

@@ -18,9 +18,9 @@ export async function connect(url: string, options: ConnectOptions = {}): Promis
   }
   switch (location.kind) {
     case 'sqlite':
-      return (await import('./sqlite')).connectSqlite(location.path, timeout, options.keepsJournal)
+      return (await import('./sqlite')).connectSqlite(location, timeout, options.keepsJournal)
     case 'postgres':
-      return (await import('./postgres')).connectPostgres(location, timeout)
+      return (await import('./postgres')).connectPostgres(location, timeout, options.directUrl)
     case 'mysql':
       return (await import('./mysql')).connectMysql(location, timeout)
   }

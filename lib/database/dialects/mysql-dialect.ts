@@ -13,17 +13,35 @@ export const ROW_COUNTER = 'bindery_rows'
 /** The longest VARCHAR that the server will still index in a temporary table. */
 const LONGEST_KEY = 191
 
+interface Version {
+  readonly name: string
+  readonly isMariadb: boolean
+  /** Takes the first version of each that has something, written as 8_00_14. */
+  readonly since: (mysql: number, mariadb: number) => boolean
+}
+
+/** Reads what `VERSION()` gave. */
+export function mysqlVersion(version: string): Version {
+  const isMariadb = /mariadb/i.test(version)
+  // Proxies pass on the prefix with which MariaDB 10 greets old clients.
+  const own = isMariadb ? version.replace(/^5\.5\.5-/, '') : version
+  const [major = 0, minor = 0, patch = 0] = own.split(/\D/, 3).map(Number)
+  return {
+    name: `${isMariadb ? 'MariaDB' : 'MySQL'} ${major}.${minor}.${patch}`,
+    isMariadb,
+    since: (mysql, mariadb) => major * 10_000 + minor * 100 + patch >= (isMariadb ? mariadb : mysql),
+  }
+}
+
 /** The dialect for what `VERSION()` gave. */
 export function mysqlDialect(version: string): Dialect {
-  const isMariadb = /mariadb/i.test(version)
-  const [major = 0, minor = 0, patch = 0] = version.split(/\D/, 3).map(Number)
-  const since = (mysql: number, mariadb: number): boolean =>
-    major * 10_000 + minor * 100 + patch >= (isMariadb ? mariadb : mysql)
+  const { isMariadb, since } = mysqlVersion(version)
   const hasJsonTable = since(8_00_04, 10_06_00)
   return {
     ...common,
     correlatesFrom: since(8_00_14, Infinity),
     hasWith: since(8_00_01, 10_02_01),
+    renamesColumns: since(8_00_03, 10_05_02),
     hasReturning: since(Infinity, 10_05_00),
     ...(isMariadb && hasJsonTable && { idsOfPage }),
     bindList(typed, values) {
@@ -34,7 +52,7 @@ export function mysqlDialect(version: string): Dialect {
   }
 }
 
-const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'bindList'> = {
+const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'renamesColumns' | 'bindList'> = {
   kind: 'mysql',
   nullsFirst: true,
   reordersExists: true,

@@ -1,14 +1,17 @@
+import { isIP } from 'node:net'
 import type { Socket } from 'node:net'
-import type { Pool, PoolConnection, QueryError, ResultSetHeader } from 'mysql2'
+import type { Pool, PoolConnection, PoolOptions, QueryError, ResultSetHeader } from 'mysql2'
 import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
-import type { Connection, Result, Row, Session, Step } from './connection'
+import type { Connection, Result, Session, Step } from './connection'
 import type { Dialect } from './dialect'
-import { cannotOpen, StatementError } from './failures'
+import { badUrl, cannotOpen, StatementError, tooOld } from './failures'
 import { loadDriver } from './load-driver'
 import type { Fault } from './failures'
-import { mysqlDialect, ROW_COUNTER } from './mysql-dialect'
+import { mysqlDialect, mysqlVersion, ROW_COUNTER } from './mysql-dialect'
 import { runInTurn } from './outbox'
+import { Patience } from './patience'
+import { connectionAdvice, tlsOptions } from './tls'
 import type { ServerLocation } from './url'
 
 /** For each connection. The server's default limit is 16,382 for all of its clients together. */
@@ -32,25 +35,62 @@ export async function connectMysql(location: ServerLocation, timeout: number): P
     uri: location.url,
     connectionLimit: location.poolSize,
     maxPreparedStatements: PREPARED_STATEMENTS,
+    connectTimeout: location.connectTimeout,
+    keepAliveInitialDelay: 10_000,
+    ssl: sslOf(location),
+    ...location.driverOptions,
     charset: 'UTF8MB4_UNICODE_CI',
     dateStrings: true,
     jsonStrings: true,
     supportBigNumbers: true,
     flags: ['-LOCAL_FILES'],
   })
+  const patience = new Patience(timeout, location.connectTimeout)
   try {
-    const [server] = await new Promise<Row[]>((resolve, reject) =>
-      pool.query('SELECT VERSION() AS version', (error, rows) =>
-        error ? reject(error) : resolve(rows as Row[]),
-      ),
-    )
-    const connection = new MysqlConnection(pool, String(server!.version), location, timeout)
+    const version = await versionAt(pool, patience)
+    const { name, isMariadb, since } = mysqlVersion(version)
+    if (!since(5_07_09, 10_03_10)) throw tooOld(location.place, name, isMariadb ? '10.3.10' : '5.7.9')
+    const connection = new MysqlConnection(pool, patience, version, location, timeout)
     await connection.query('SELECT 1')
     return connection
-  } catch (cause) {
-    await new Promise((resolve) => pool.end(resolve))
-    throw cannotOpen(location.place, cause, 'Check that it is running, and check the URL.')
+  } catch (error) {
+    await patience.leave(new Promise((resolve) => pool.end(resolve)))
+    if (!(error instanceof StatementError)) throw error
+    const hasNoTls = (error.cause as QueryError).code === 'HANDSHAKE_NO_SSL_SUPPORT'
+    if (hasNoTls && location.tls?.mode === 'prefer') {
+      return connectMysql({ ...location, tls: undefined }, timeout)
+    }
+    throw cannotOpen(location.place, error, connectionAdvice(error))
   }
+}
+
+function sslOf({ tls, url }: ServerLocation): PoolOptions['ssl'] {
+  if (!tls || tls.mode === 'disable') return undefined
+  const verifyIdentity = tls.mode === 'verify-full'
+  // For an address, the driver would accept a certificate for "localhost" and no other.
+  if (verifyIdentity && isIP(new URL(url).hostname.replace(/^\[|\]$/g, ''))) {
+    throw badUrl(
+      "asks to check the name in MySQL's certificate, but gives an IP address. Use the host's " +
+        'name, or sslmode=verify-ca with sslrootcert.',
+    )
+  }
+  return { ...tlsOptions(tls), verifyIdentity } as PoolOptions['ssl']
+}
+
+async function versionAt(pool: Pool, patience: Patience): Promise<string> {
+  const client = await patience.take<PoolConnection>((taken) => pool.getConnection(taken))
+  try {
+    const asking = run(client, 'SELECT VERSION() AS version')
+    return String((await patience.awaiting(socketOf(client), asking)).rows[0]!.version)
+  } catch (error) {
+    throw failure(error as QueryError)
+  } finally {
+    client.release()
+  }
+}
+
+function socketOf(client: PoolConnection): Socket {
+  return (client as unknown as { stream: Socket }).stream
 }
 
 class MysqlConnection extends BaseConnection {
@@ -60,11 +100,13 @@ class MysqlConnection extends BaseConnection {
   readonly enterNamespace: readonly Step[]
   readonly #isMariadb: boolean
   readonly #pool: Pool
+  readonly #patience: Patience
   readonly #timeout: number
   readonly #configured = new WeakSet<PoolConnection>()
 
   constructor(
     pool: Pool,
+    patience: Patience,
     version: string,
     { namespace, poolSize }: ServerLocation,
     timeout: number,
@@ -74,8 +116,9 @@ class MysqlConnection extends BaseConnection {
     this.namespace = namespace
     this.capacity = poolSize
     this.enterNamespace = [{ text: `USE ${this.quote(namespace)}` }]
-    this.#isMariadb = /mariadb/i.test(version)
+    this.#isMariadb = mysqlVersion(version).isMariadb
     this.#pool = pool
+    this.#patience = patience
     this.#timeout = timeout
   }
 
@@ -88,20 +131,19 @@ class MysqlConnection extends BaseConnection {
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
-    const client = await new Promise<PoolConnection>((resolve, reject) =>
-      this.#pool.getConnection((error, taken) =>
-        error ? reject(new StatementError('connection', error)) : resolve(taken),
-      ),
-    )
-    const socket = (client as unknown as { stream: Socket }).stream.ref()
+    const client = await this.#patience.take<PoolConnection>((taken) => this.#pool.getConnection(taken))
+    const socket = socketOf(client).ref()
     let broken = false
+    let timed = true
     const lease: Lease = {
-      query: (text, values) =>
-        run(client, text, values).catch((error: QueryError) => {
+      query: (text, values) => {
+        const reply = run(client, text, values)
+        return (timed ? this.#patience.awaiting(socket, reply) : reply).catch((error: QueryError) => {
           const failed = failure(error)
           broken ||= failed.fault === 'connection'
           throw failed
-        }),
+        })
+      },
       run: (steps) => runInTurn(steps, lease.query),
       runsAtomically: false,
       release(spoiled) {
@@ -114,6 +156,7 @@ class MysqlConnection extends BaseConnection {
     try {
       if (!this.#configured.has(client)) await this.#configure(client, lease)
       if (untimed) await lease.query(`SET ${this.#timeLimits(0)}`)
+      timed = !untimed
       return lease
     } catch (error) {
       lease.release(true)
@@ -131,11 +174,8 @@ class MysqlConnection extends BaseConnection {
     ]
   }
 
-  protected async disconnect(): Promise<void> {
-    // The idle sockets would not keep the process running while they say goodbye.
-    const awake = setInterval(() => {}, 1000)
-    await new Promise((resolve) => this.#pool.end(resolve))
-    clearInterval(awake)
+  protected disconnect(): Promise<void> {
+    return this.#patience.leave(new Promise((resolve) => this.#pool.end(resolve)))
   }
 
   /** GROUP_CONCAT cuts in silence, so it is allowed more than the CONCAT around it will accept. */

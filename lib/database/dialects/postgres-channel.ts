@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Client } from 'pg'
+import type { Client, ClientConfig } from 'pg'
 import type { Listener, Publisher } from './connection'
 import { closedError, faultOf, REFUSAL_MARK, StatementError } from './failures'
 import type { Outbox } from './outbox'
@@ -22,7 +22,7 @@ const [LISTENING, WRITING] = [1, 2]
 export class PostgresChannel {
   readonly #name: string
   readonly #key: number
-  readonly #newClient: () => Client
+  readonly #newClient: (config: ClientConfig) => Client
   readonly #listeners = new Set<Listener>()
   /** Both take a writer's lock. One asks whether anyone listens; the other fails if anyone does. */
   readonly #texts: { readonly ask: string; readonly assume: string }
@@ -30,7 +30,7 @@ export class PostgresChannel {
   /** Whether nobody listened when a writer last asked. */
   #quiet = true
 
-  constructor(namespace: string, newClient: () => Client) {
+  constructor(namespace: string, newClient: (config: ClientConfig) => Client) {
     const hash = createHash('sha256').update(`bindery events ${namespace}`).digest()
     this.#name = `bindery_${hash.toString('hex', 0, 12)}`
     this.#key = hash.readUInt32BE() >>> 1
@@ -91,7 +91,7 @@ export class PostgresChannel {
   }
 
   #open(): Line {
-    const client = this.#newClient()
+    const client = this.#newClient({ query_timeout: HEARTBEAT })
     let message = ''
     client.on('notification', ({ payload = '' }) => {
       message += payload.slice(payload.indexOf(' ') + 1)
@@ -125,12 +125,9 @@ export class PostgresChannel {
 
   /** A connection that only listens would never notice that its peer has gone. */
   #watch(line: Line): void {
-    let answered = true
     const heartbeat = setInterval(() => {
       // With a query in flight, `end` destroys the socket.
-      if (!answered) return void line.client.end()
-      answered = false
-      line.client.query('SELECT 1', () => (answered = true))
+      line.client.query('SELECT 1').catch(() => line.client.end())
     }, HEARTBEAT).unref()
     line.client.once('end', () => {
       clearInterval(heartbeat)

@@ -1,43 +1,57 @@
-import type { Client, ClientConfig, DatabaseError, Pool, PoolClient, QueryResult } from 'pg'
+import type { Socket } from 'node:net'
+import type { DatabaseError, Pool, PoolClient, QueryResult } from 'pg'
+import { BinderyError } from '../../support/errors'
+import { loadDriver } from './load-driver'
 import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
-import { exactInteger } from './step'
 import type { Connection, Listener, MutateOptions, Publisher, Result, Step } from './connection'
-import { BUDGET_MARK, cannotOpen, REFUSAL_MARK, StatementError } from './failures'
-import { loadDriver } from './load-driver'
+import { BUDGET_MARK, cannotOpen, REFUSAL_MARK, StatementError, tooOld } from './failures'
+import { Patience } from './patience'
 import { PostgresChannel } from './postgres-channel'
+import { clientClass, parsers } from './postgres-client'
+import type { ClientClass, Driver, ParserOf } from './postgres-client'
 import { postgresDialect } from './postgres-dialect'
 import { Flight } from './postgres-flight'
 import type { Landing } from './postgres-flight'
+import { LocalSettings, proveSessions, settingsSql } from './postgres-pooler'
 import { PreparedStatements, seenStatements } from './postgres-statements'
+import { connectionAdvice } from './tls'
+import { parseUrl } from './url'
 import type { ServerLocation } from './url'
 
-type Driver = typeof import('pg')
-
-type ParserOf = (oid: number) => (text: string) => unknown
-
-const CONNECT_TIMEOUT = 10_000
+const OLDEST = 10
 const LEVELS = {
   write: 'READ COMMITTED',
   serializable: 'SERIALIZABLE',
   snapshot: 'REPEATABLE READ READ ONLY',
 }
-const INT8 = 20
-/** date, timestamp, timestamptz, json and jsonb, which the driver would turn into objects. */
-const KEPT_AS_TEXT = new Set([1082, 1114, 1184, 114, 3802])
+
+/** What is known of one connection. */
+interface Peer {
+  readonly version: number
+  readonly prepared: PreparedStatements
+  /** Behind a pooler, the statement that each transaction starts with. */
+  readonly localSettings: string | undefined
+}
 
 export async function connectPostgres(
   location: ServerLocation,
   timeout: number,
+  directUrl: string | undefined,
 ): Promise<Connection> {
+  const direct = directUrl ? parseUrl(directUrl) : location
+  if (direct.kind !== 'postgres') {
+    throw new BinderyError('BAD_OPTION', 'directUrl must be a PostgreSQL URL, as url is.')
+  }
   const driver = loadDriver('pg', 'PostgreSQL')
-  const connection = new PostgresConnection(driver, location, timeout)
+  const connection = new PostgresConnection(driver, location, direct, timeout)
   try {
     await connection.query('SELECT 1')
     return connection
   } catch (cause) {
     await connection.close()
-    throw cannotOpen(location.place, cause, 'Check that it is running, and check the URL.')
+    if (!(cause instanceof StatementError)) throw cause
+    throw cannotOpen(location.place, cause, connectionAdvice(cause))
   }
 }
 
@@ -46,18 +60,25 @@ class PostgresConnection extends BaseConnection {
   readonly namespace: string
   readonly capacity: number
   readonly enterNamespace: readonly Step[]
+  readonly #driver: Driver
+  readonly #location: ServerLocation
+  readonly #direct: ServerLocation
+  readonly #timeout: number
   readonly #parserOf: ParserOf
+  readonly #patience: Patience
+  readonly #Client: ClientClass
   readonly #pool: Pool
-  readonly #channel: PostgresChannel
-  readonly #settings: string
-  readonly #prepared = new WeakMap<PoolClient, PreparedStatements>()
+  readonly #peers = new WeakMap<PoolClient, Peer>()
   readonly #seen = seenStatements()
+  /** Where lasting sessions come from. They take the direct URL once a pooler is met. */
+  #sessions: { readonly Client: ClientClass; readonly pool: Pool }
+  readonly #channel: PostgresChannel
+  #isPooled = false
+  #proof: Promise<void> | undefined
 
-  constructor(driver: Driver, { url, namespace, poolSize }: ServerLocation, timeout: number) {
+  constructor(driver: Driver, location: ServerLocation, direct: ServerLocation, timeout: number) {
     super()
-    this.#parserOf = (oid) =>
-      oid === INT8 ? exactInteger : KEPT_AS_TEXT.has(oid) ? String : driver.types.getTypeParser(oid)
-    const Client = clientClass(driver, url, this.#parserOf)
+    const { namespace, poolSize, connectTimeout } = location
     this.namespace = namespace
     this.capacity = poolSize
     const path = {
@@ -65,19 +86,16 @@ class PostgresConnection extends BaseConnection {
       values: [`${this.quote(namespace)}, public`],
     }
     this.enterNamespace = namespace === 'public' ? [] : [path]
-    this.#pool = new driver.Pool({
-      Client,
-      max: poolSize,
-      allowExitOnIdle: true,
-      idleTimeoutMillis: 60_000,
-    })
-    // The pool drops an idle connection that breaks, and makes another when one is needed.
-    this.#pool.on('error', () => {})
-    this.#channel = new PostgresChannel(namespace, () => new Client())
-    // Compiling a statement with many subqueries takes far longer than running it.
-    this.#settings =
-      `SET statement_timeout = ${timeout}; SET jit = off; SET TimeZone = 'UTC'; ` +
-      `SET DateStyle = 'ISO'; SET extra_float_digits = 3; SET standard_conforming_strings = on`
+    this.#driver = driver
+    this.#location = location
+    this.#direct = direct
+    this.#timeout = timeout
+    this.#parserOf = parsers(driver)
+    this.#patience = new Patience(timeout, connectTimeout)
+    this.#Client = clientClass(driver, location)
+    this.#pool = this.#newPool(this.#Client)
+    this.#sessions = { Client: this.#Client, pool: this.#pool }
+    this.#channel = new PostgresChannel(namespace, (config) => new this.#sessions.Client(config))
   }
 
   override placeholder(position: number): string {
@@ -94,44 +112,23 @@ class PostgresConnection extends BaseConnection {
 
   override async listen(listener: Listener): Promise<() => void> {
     this.assertOpen()
+    if (this.#isPooled) await this.#proveSessions()
+    this.assertOpen()
     return this.#channel.listen(listener)
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
-    const client = await this.#pool.connect().catch((cause: unknown) => {
-      throw new StatementError('connection', cause)
-    })
-    let prepared = this.#prepared.get(client)
-    let stale = false
-    const failed = (error: Error): StatementError => {
-      const known = failure(error)
-      stale ||= known.fault === 'connection' || known.fault === 'layout'
-      return known
-    }
-    const lease: Lease = {
-      runsAtomically: true,
-      run: (steps) => this.#fly(client, prepared!, steps, failed),
-      query: (text, values) =>
-        new Promise((resolve, reject) => {
-          if (values) return void lease.run([{ text, values, done: resolve }]).catch(reject)
-          client.query(text, (error, result) =>
-            error ? reject(failed(error)) : resolve(resultOf(result)),
-          )
-        }),
-      release: (spoiled) => client.release(spoiled || stale || prepared?.isFull),
-    }
+    const pool = untimed ? this.#sessions.pool : this.#pool
+    if (pool !== this.#pool) await this.#proveSessions()
+    const client = await this.#patience.take<PoolClient>((taken) => pool.connect(taken))
     try {
-      if (!prepared) {
-        const { rows } = await lease.query(`${this.#settings}; SELECT pg_backend_pid() AS pid`)
-        // A pooler gives its client a process id of its own, and may run each transaction elsewhere.
-        const isDirect = rows[0]!.pid === (client as unknown as { processID: number }).processID
-        prepared = new PreparedStatements(isDirect ? this.#seen : undefined)
-        this.#prepared.set(client, prepared)
-      }
-      if (untimed) await lease.query('SET statement_timeout = 0')
-      return lease
+      const peer = this.#peers.get(client) ?? (await this.#meet(client, pool))
+      if (!untimed) return this.#leaseOf(client, peer, true)
+      const settings = settingsSql(peer.version, 0, !!peer.localSettings)
+      if (!peer.localSettings) await this.#ask(client, settings)
+      return this.#leaseOf(client, { ...peer, localSettings: peer.localSettings && settings }, false)
     } catch (error) {
-      lease.release(true)
+      client.release(true)
       throw error
     }
   }
@@ -140,47 +137,102 @@ class PostgresConnection extends BaseConnection {
     return [`BEGIN ISOLATION LEVEL ${LEVELS[mode]}`]
   }
 
-  protected async disconnect(): Promise<void> {
-    await Promise.all([this.#channel.close(), this.#pool.end()])
+  protected disconnect(): Promise<void> {
+    const pools = [...new Set([this.#pool, this.#sessions.pool])]
+    return this.#patience.leave(
+      Promise.all([this.#channel.close(), ...pools.map((pool) => pool.end())]),
+    )
   }
 
-  async #fly(
-    client: PoolClient,
-    prepared: PreparedStatements,
-    steps: readonly Step[],
-    failed: (error: Error) => StatementError,
-  ): Promise<void> {
-    const { results, error } = await new Promise<Landing>((land) =>
-      client.query(new Flight(steps, (step) => prepared.nameOf(step), this.#parserOf, land)),
-    )
-    if (!error) return steps.forEach(({ done }, at) => done?.(results[at]!))
-    prepared.forget(steps.slice(results.length))
-    const explain = steps[results.length]?.explain
-    throw explain ? explain(failed(error)) : failed(error)
+  #newPool(Client: ClientClass): Pool {
+    const options = { Client, max: this.capacity, allowExitOnIdle: true, idleTimeoutMillis: 60_000 }
+    // The pool drops an idle connection that breaks, and makes another when one is needed.
+    return new this.#driver.Pool(options).on('error', () => {})
+  }
+
+  /** Finds out what a new connection leads to, and changes nothing in a session that is shared. */
+  async #meet(client: PoolClient, pool: Pool): Promise<Peer> {
+    const text = `SELECT pg_backend_pid() AS pid, current_setting('server_version_num')::int AS number`
+    const { pid, number } = (await this.#ask(client, text)).rows[0] as Record<string, number>
+    const version = Math.floor(number! / 10_000)
+    if (version < OLDEST) {
+      const found = `version ${version}.${Math.floor(number! / 100) % 100}`
+      throw tooOld(this.#location.place, found, String(OLDEST))
+    }
+    // A pooler gives its client a process id of its own.
+    const isPooled =
+      pid !== (client as unknown as { processID: number }).processID ||
+      (pool === this.#pool && this.#location.pooled)
+    if (isPooled && !this.#isPooled) this.#notePooler()
+    const settings = settingsSql(version, this.#timeout, isPooled)
+    if (!isPooled) await this.#ask(client, settings)
+    const prepared = new PreparedStatements(isPooled ? undefined : this.#seen)
+    const peer = { version, prepared, localSettings: isPooled ? settings : undefined }
+    this.#peers.set(client, peer)
+    return peer
+  }
+
+  #notePooler(): void {
+    this.#isPooled = true
+    if (this.#direct === this.#location) return
+    const Client = clientClass(this.#driver, this.#direct)
+    this.#sessions = { Client, pool: this.#newPool(Client) }
+  }
+
+  #proveSessions(): Promise<void> {
+    return (this.#proof ??= proveSessions(this.#Client, this.#sessions.Client).catch((error) => {
+      this.#proof = undefined
+      throw error
+    }))
+  }
+
+  #ask(client: PoolClient, text: string): Promise<Result> {
+    return this.#patience.awaiting(socketOf(client), client.query(text)).then(resultOf, (error) => {
+      throw failure(error as Error)
+    })
+  }
+
+  #leaseOf(client: PoolClient, { prepared, localSettings }: Peer, timed: boolean): Lease {
+    const local = localSettings ? new LocalSettings(localSettings) : undefined
+    const awaiting = <T>(reply: Promise<T>): Promise<T> =>
+      timed ? this.#patience.awaiting(socketOf(client), reply) : reply
+    let stale = false
+    const failed = (error: Error): StatementError => {
+      const known = failure(error)
+      stale ||= known.fault === 'connection' || known.fault === 'layout'
+      return known
+    }
+    const run = async (given: readonly Step[]): Promise<void> => {
+      const steps = local?.around(given) ?? given
+      const { results, error } = await awaiting(
+        new Promise<Landing>((land) =>
+          client.query(new Flight(steps, (step) => prepared.nameOf(step), this.#parserOf, land)),
+        ),
+      )
+      if (!error) return steps.forEach(({ done }, at) => done?.(results[at]!))
+      prepared.forget(steps.slice(results.length))
+      const explain = steps[results.length]?.explain
+      throw explain ? explain(failed(error)) : failed(error)
+    }
+    return {
+      runsAtomically: true,
+      run,
+      query: (text, values) =>
+        new Promise((resolve, reject) => {
+          if (values) return void run([{ text, values, done: resolve }]).catch(reject)
+          const texts = local?.around([{ text }]).map((step) => step.text) ?? [text]
+          awaiting(client.query(texts.join('; '))).then(
+            (results) => resolve(resultOf(results)),
+            (error: Error) => reject(failed(error)),
+          )
+        }),
+      release: (spoiled) => client.release(spoiled || stale || prepared.isFull),
+    }
   }
 }
 
-/** Set on the pool, the time limit on connecting would also cut short the wait for a turn. */
-function clientClass(
-  driver: Driver,
-  connectionString: string,
-  getTypeParser: ParserOf,
-): new () => Client {
-  const config = {
-    connectionString,
-    connectionTimeoutMillis: CONNECT_TIMEOUT,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    fallback_application_name: 'bindery',
-    types: { getTypeParser },
-  } as ClientConfig
-  return class extends driver.Client {
-    constructor() {
-      super(config)
-      // A break between two statements is reported by the next; unheard, it would end the process.
-      this.on('error', () => {})
-    }
-  }
+function socketOf(client: PoolClient): Socket {
+  return (client as unknown as { connection: { stream: Socket } }).connection.stream
 }
 
 /** Text with several statements gives the result of the last. */

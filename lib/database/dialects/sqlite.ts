@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BoundedCache } from '../../support/bounded-cache'
 import { messageOf } from '../../support/errors'
@@ -5,29 +6,55 @@ import { remember } from '../../support/remember'
 import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
 import type { Connection, Result } from './connection'
+import { requireFile } from './database-file'
 import { BUDGET_MARK, StatementError } from './failures'
 import { runInTurn } from './outbox'
 import { sqliteDialect } from './sqlite-dialect'
 import { cannotOpenFile, openHandle, prepare } from './sqlite-driver'
 import type { Handle, Run } from './sqlite-driver'
+import { FileCopy, isReadableFile } from './sqlite-file'
 import { BUDGET_FUNCTION, CLOCK_FUNCTION, FUNCTIONS } from './sqlite-functions'
+import type { FileLocation } from './url'
 
+const READ_ONLY = 'query_only = ON'
+const UNWRITABLE = /readonly database|unable to open database file/
 const OUT_OF_TIME = 'the statement was cancelled'
 /** Characters of SQL whose prepared statements are kept. */
 const PREPARED_TEXT = 500_000
 
 export async function connectSqlite(
-  path: string,
+  { path, readOnly = false }: FileLocation,
   timeout: number,
   keepsJournal = false,
 ): Promise<Connection> {
-  const connection = new SqliteConnection(await openHandle(path), timeout)
+  if (readOnly) requireFile(path)
+  const open = (pragma: string, copy?: FileCopy): Promise<Connection> =>
+    openFile(path, timeout, pragma, copy)
+  const wanted = readOnly ? READ_ONLY : keepsJournal ? 'journal_mode' : 'journal_mode = WAL'
+  const ifUnwritable = (next: () => Promise<Connection>) => (error: Error) => {
+    if (!UNWRITABLE.test(messageOf(error.cause)) || !isReadableFile(path)) throw error
+    return next()
+  }
+  return open(wanted)
+    .catch(ifUnwritable(() => open(READ_ONLY)))
+    .catch(ifUnwritable(() => open(READ_ONLY, new FileCopy(resolve(path)))))
+}
+
+async function openFile(
+  path: string,
+  timeout: number,
+  pragma: string,
+  copy: FileCopy | undefined,
+): Promise<Connection> {
+  const connection = new SqliteConnection(await openHandle(copy?.path ?? path), timeout, copy)
   try {
     // SQLite's own wait for a lock would block the event loop, and with it the lock's holder.
     await connection.query('PRAGMA busy_timeout = 0')
-    await connection.query(keepsJournal ? 'PRAGMA journal_mode' : 'PRAGMA journal_mode = WAL')
+    await connection.query(`PRAGMA ${pragma}`)
     await connection.query('PRAGMA synchronous = FULL')
     await connection.query('PRAGMA foreign_keys = ON')
+    // Whether the file can be read shows only when something is read.
+    await connection.query('PRAGMA schema_version')
     return connection
   } catch (cause) {
     await connection.close()
@@ -42,14 +69,16 @@ class SqliteConnection extends BaseConnection {
   readonly capacity = 1
   readonly enterNamespace = []
   readonly #handle: Handle
+  readonly #copy: FileCopy | undefined
   readonly #timeout: number
   readonly #prepared = new BoundedCache<string, Run>(PREPARED_TEXT, (text) => text.length + 500)
   #lastInLine: Promise<void> = Promise.resolve()
   #deadline = Infinity
   #rowsBuilt = 0
 
-  constructor(handle: Handle, timeout: number) {
+  constructor(handle: Handle, timeout: number, copy: FileCopy | undefined) {
     super()
+    this.#copy = copy
     this.#handle = handle
     this.#timeout = timeout || Infinity
     for (const [name, body] of Object.entries(FUNCTIONS)) {
@@ -66,6 +95,7 @@ class SqliteConnection extends BaseConnection {
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
+    this.#copy?.assertCurrent()
     const before = this.#lastInLine
     let pass!: () => void
     this.#lastInLine = new Promise((resolve) => (pass = resolve))
@@ -91,6 +121,7 @@ class SqliteConnection extends BaseConnection {
 
   protected async disconnect(): Promise<void> {
     this.#handle.close()
+    this.#copy?.remove()
   }
 
   /** Gives nothing while another connection has the file and there is still time. */
