@@ -15,6 +15,9 @@ export function describeServers(title, suite) {
   for (const [kind, url] of Object.entries(servers)) describe.runIf(url).each([kind])(title, suite)
 }
 
+/** It ignores CHECK, and lacks defaults on texts, JSON_TABLE and WITH. */
+export const isMysql5 = (connection) => connection.kind === 'mysql' && !connection.dialect.hasWith
+
 /** The URL of a database with nothing in it, not even its namespace, and the way to remove it. */
 export function emptyDatabase(kind) {
   if (kind === 'sqlite') {

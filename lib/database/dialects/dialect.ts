@@ -38,6 +38,8 @@ export interface Capabilities {
   readonly hasArrays: boolean
   /** Whether ALTER TABLE can rename a column without being told its whole definition again. */
   readonly renamesColumns: boolean
+  /** Whether a column for long text can have a default. */
+  readonly hasTextDefaults: boolean
   /** Whether INSERT has DEFAULT VALUES and ON CONFLICT. */
   readonly standardInsert: boolean
   /** Whether a serializable transaction reads a snapshot, even of the rows that it locks. */
@@ -104,9 +106,12 @@ export interface Registers {
 /** Lists up to this length get a placeholder for each value; longer ones go as one JSON array. */
 export const SHORT_LIST = 256
 
-/** Repeats the last value up to a power of two, so that few statements serve all short lists. */
+/** Repeats the last value up to a power of two or a round thousand, so that few statements serve all lists. */
 export function padList<Value>(values: readonly Value[]): BoundList<Value> {
-  const length = 2 ** Math.ceil(Math.log2(values.length))
+  const length = Math.min(
+    2 ** Math.ceil(Math.log2(values.length)),
+    Math.ceil(values.length / 1000) * 1000,
+  )
   return { shape: length, values: Array.from({ length }, (_, at) => values[at] ?? values.at(-1)!) }
 }
 

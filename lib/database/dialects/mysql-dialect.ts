@@ -1,6 +1,6 @@
 import type { Typed } from './codec'
 import { dollarPath, foldCase, likePattern, padList, SHORT_LIST } from './dialect'
-import type { Dialect } from './dialect'
+import type { Dialect, Search } from './dialect'
 import { arrayAsText, jsonAsText } from './json'
 import { mysqlCodec } from './mysql-codecs'
 import { finish, textFunctions, utf8 } from './mysql-json'
@@ -29,7 +29,8 @@ export function mysqlVersion(version: string): Version {
   return {
     name: `${isMariadb ? 'MariaDB' : 'MySQL'} ${major}.${minor}.${patch}`,
     isMariadb,
-    since: (mysql, mariadb) => major * 10_000 + minor * 100 + patch >= (isMariadb ? mariadb : mysql),
+    since: (mysql, mariadb) =>
+      major * 10_000 + minor * 100 + patch >= (isMariadb ? mariadb : mysql),
   }
 }
 
@@ -42,8 +43,10 @@ export function mysqlDialect(version: string): Dialect {
     correlatesFrom: since(8_00_14, Infinity),
     hasWith: since(8_00_01, 10_02_01),
     renamesColumns: since(8_00_03, 10_05_02),
+    hasTextDefaults: since(8_00_13, 10_02_01),
     hasReturning: since(Infinity, 10_05_00),
     ...(isMariadb && hasJsonTable && { idsOfPage }),
+    ...searches(!isMariadb),
     bindList(typed, values) {
       if (values.length <= SHORT_LIST || !hasJsonTable || !itemType(typed)) return padList(values)
       const long = values.some((value) => String(value).length > LONGEST_KEY)
@@ -52,7 +55,17 @@ export function mysqlDialect(version: string): Dialect {
   }
 }
 
-const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'renamesColumns' | 'bindList'> = {
+type ByVersion =
+  | 'correlatesFrom'
+  | 'hasWith'
+  | 'hasReturning'
+  | 'renamesColumns'
+  | 'hasTextDefaults'
+  | 'bindList'
+  | 'pattern'
+  | 'search'
+
+const common: Omit<Dialect, ByVersion> = {
   kind: 'mysql',
   nullsFirst: true,
   reordersExists: true,
@@ -81,12 +94,6 @@ const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'ren
   },
   finish,
   hex: (items) => sql`LOWER(HEX(${arrayAsText(items, textFunctions)}))`,
-  pattern: (search, text, caseless) => likePattern(search, caseless ? foldCase(text) : text),
-  search(_search, _typed, value, pattern, caseless) {
-    // The column's own collation may mind case, or may ignore accents as well.
-    const text = caseless ? sql`LOWER(UPPER(${utf8(value)})) COLLATE utf8mb4_bin` : value
-    return sql`${text} LIKE ${pattern} ESCAPE '!'`
-  },
   jsonPath: dollarPath,
   jsonTest(column, path, test) {
     const found = sql`JSON_EXTRACT(${column}, ${path})`
@@ -116,6 +123,30 @@ const common: Omit<Dialect, 'correlatesFrom' | 'hasWith' | 'hasReturning' | 'ren
     if (shape > 0) return sql`${value} IN (${join(values.map((one) => cast(one, type)))})`
     return sql`${value} IN (SELECT v FROM ${jsonTable(typed, values[0]!, shape < 0)} list)`
   },
+}
+
+/**
+ * MySQL 5.7 forgets the escape of a "%" or "!" that directly follows a wildcard. With `pads`, such a
+ * search puts a NUL, which no text of the API has, before each of them in the pattern and the value.
+ */
+function searches(pads: boolean): Pick<Dialect, 'pattern' | 'search'> {
+  const isOpen = (search: Search): boolean => search === 'contains' || search === 'ends_with'
+  return {
+    pattern(search, given, caseless) {
+      const text = caseless ? foldCase(given) : given
+      const isPadded = pads && isOpen(search) && /^[%!]/.test(text)
+      return likePattern(search, isPadded ? text.replace(/[%!]/g, '\0$&') : text)
+    },
+    search(search, _typed, value, pattern, caseless) {
+      // The column's own collation may mind case, or may ignore accents as well.
+      let text = caseless ? sql`LOWER(UPPER(${utf8(value)})) COLLATE utf8mb4_bin` : value
+      if (pads && isOpen(search)) {
+        const padded = sql`REPLACE(REPLACE(${text}, '%', '\\0%'), '!', '\\0!')`
+        text = sql`IF(ASCII(SUBSTRING(${pattern}, 2)) = 0, ${padded}, ${text})`
+      }
+      return sql`${text} LIKE ${pattern} ESCAPE '!'`
+    },
+  }
 }
 
 function idsOfPage(typed: Typed, id: Sql, rows: Sql, slice: Sql): Sql | undefined {

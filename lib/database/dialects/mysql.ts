@@ -49,7 +49,8 @@ export async function connectMysql(location: ServerLocation, timeout: number): P
   try {
     const version = await versionAt(pool, patience)
     const { name, isMariadb, since } = mysqlVersion(version)
-    if (!since(5_07_09, 10_03_10)) throw tooOld(location.place, name, isMariadb ? '10.3.10' : '5.7.9')
+    if (!since(5_07_09, 10_03_10))
+      throw tooOld(location.place, name, isMariadb ? '10.3.10' : '5.7.9')
     const connection = new MysqlConnection(pool, patience, version, location, timeout)
     await connection.query('SELECT 1')
     return connection
@@ -131,18 +132,22 @@ class MysqlConnection extends BaseConnection {
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
-    const client = await this.#patience.take<PoolConnection>((taken) => this.#pool.getConnection(taken))
+    const client = await this.#patience.take<PoolConnection>((taken) =>
+      this.#pool.getConnection(taken),
+    )
     const socket = socketOf(client).ref()
     let broken = false
     let timed = true
     const lease: Lease = {
       query: (text, values) => {
         const reply = run(client, text, values)
-        return (timed ? this.#patience.awaiting(socket, reply) : reply).catch((error: QueryError) => {
-          const failed = failure(error)
-          broken ||= failed.fault === 'connection'
-          throw failed
-        })
+        return (timed ? this.#patience.awaiting(socket, reply) : reply).catch(
+          (error: QueryError) => {
+            const failed = failure(error)
+            broken ||= failed.fault === 'connection'
+            throw failed
+          },
+        )
       },
       run: (steps) => runInTurn(steps, lease.query),
       runsAtomically: false,

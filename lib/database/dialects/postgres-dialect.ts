@@ -44,6 +44,7 @@ export const postgresDialect: Dialect = {
   correlatesFrom: true,
   aggregatesInline: false,
   hasWith: true,
+  hasTextDefaults: true,
   renamesColumns: true,
   hasReturning: true,
   standardInsert: true,

@@ -126,7 +126,11 @@ class PostgresConnection extends BaseConnection {
       if (!untimed) return this.#leaseOf(client, peer, true)
       const settings = settingsSql(peer.version, 0, !!peer.localSettings)
       if (!peer.localSettings) await this.#ask(client, settings)
-      return this.#leaseOf(client, { ...peer, localSettings: peer.localSettings && settings }, false)
+      return this.#leaseOf(
+        client,
+        { ...peer, localSettings: peer.localSettings && settings },
+        false,
+      )
     } catch (error) {
       client.release(true)
       throw error

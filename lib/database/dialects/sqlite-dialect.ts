@@ -21,6 +21,7 @@ export const sqliteDialect: Dialect = {
   correlatesFrom: true,
   aggregatesInline: false,
   hasWith: true,
+  hasTextDefaults: true,
   renamesColumns: true,
   hasReturning: true,
   standardInsert: true,

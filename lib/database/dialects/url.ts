@@ -94,7 +94,8 @@ function serverLocation(kind: ServerLocation['kind'], text: string): ServerLocat
       ? { sslnegotiation: take('sslnegotiation') ?? undefined }
       : { socketPath: take('socket') ?? undefined }
   // mysql2 has options of its own for TLS, as JSON or by the name of a profile.
-  const ssl = kind === 'mysql' && /^(\{|Amazon RDS$)/.test(url.searchParams.get('ssl') ?? '') && take('ssl')
+  const ssl =
+    kind === 'mysql' && /^(\{|Amazon RDS$)/.test(url.searchParams.get('ssl') ?? '') && take('ssl')
   const tls = takeTls(kind, url.searchParams)
   if (ssl && tls) throw badUrl("has both mysql2's ssl and other TLS parameters. Keep one kind.")
   if (ssl) url.searchParams.set('ssl', ssl)
@@ -108,7 +109,17 @@ function serverLocation(kind: ServerLocation['kind'], text: string): ServerLocat
   // The first migration creates a MySQL database, so connecting must not need it.
   if (kind === 'mysql') url.pathname = ''
   const place = `${kind === 'postgres' ? 'PostgreSQL' : 'MySQL'} at ${url.host || 'its socket'}`
-  return { kind, url: url.href, namespace, poolSize, connectTimeout, pooled, tls, driverOptions, place }
+  return {
+    kind,
+    url: url.href,
+    namespace,
+    poolSize,
+    connectTimeout,
+    pooled,
+    tls,
+    driverOptions,
+    place,
+  }
 }
 
 function parseServerUrl(text: string): { url: URL; database: string } {
