@@ -6,7 +6,8 @@ import { onTestFinished } from 'vitest'
 export async function relayTo(url, alter = (bytes) => bytes) {
   const target = new URL(url)
   const sockets = new Set()
-  const relay = { url: '', isSilent: false, roundTrips: 0 }
+  const cut = () => sockets.forEach((socket) => socket.destroy())
+  const relay = { url: '', isSilent: false, roundTrips: 0, cut }
   const server = createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
     const upstream = connect({ host: target.hostname, port: target.port, noDelay: true })
     let isAnswered = true
@@ -29,7 +30,7 @@ export async function relayTo(url, alter = (bytes) => bytes) {
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => {
-    for (const socket of sockets) socket.destroy()
+    cut()
     server.close()
   })
   relay.url = Object.assign(new URL(url), { port: server.address().port }).href

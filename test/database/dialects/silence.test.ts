@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { serve } from '../../../lib/database'
 import { connect } from '../../../lib/database/dialects'
 import { connectTo, describeServers, freshUrl } from '../../support/databases'
+import { open } from '../../support/open-database'
 import { relayTo, withParameters } from './relay'
 
 describeServers('when %s falls silent', (kind) => {
@@ -20,6 +22,19 @@ describeServers('when %s falls silent', (kind) => {
     await expect
       .poll(() => connection.query('SELECT 1 AS n'), { timeout: 20_000 })
       .toMatchObject({ rows: [{ n: 1 }] })
+  })
+
+  test('/health says so, whatever the time limit', async () => {
+    const relay = await relayed()
+    const { database } = await open('type A { id: ID! @id }', relay.url, { statementTimeout: 0 })
+    await database.migrate()
+    const server = await serve(database, { port: 0 })
+    onTestFinished(() => server.close())
+    const status = async () => (await fetch(new URL('/health', server.url))).status
+    expect(await status()).toBe(200)
+    relay.isSilent = true
+    expect(await status()).toBe(503)
+    relay.cut()
   })
 
   test('closing ends, and opening fails', async () => {
