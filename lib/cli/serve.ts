@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
+import { requireDatabaseFile } from '../database/dialects/database-file'
 import type { Rules } from '../database/rules/policy'
 import type { ServeOptions } from '../database/server'
 import { BinderyError } from '../support/errors'
@@ -39,10 +40,12 @@ export function addServeCommand(program: Command): void {
 async function run(flags: ServeFlags): Promise<void> {
   const project = await readProject(flags)
   const options = optionsFrom(flags, project)
+  requireDatabaseFile(project.databaseUrl())
   const { openDatabase, serve } = await import('../database')
   const database = await openDatabase({
     datamodel: project.datamodel(),
     url: project.databaseUrl(),
+    directUrl: process.env.DIRECT_URL,
     statementTimeout: flags.statementTimeout,
     maxRows: flags.maxRows,
     rules: flags.rules === undefined ? undefined : await rulesIn(flags.rules),

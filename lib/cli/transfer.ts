@@ -1,5 +1,4 @@
 import type { Command } from 'commander'
-import { requireDatabaseFile } from '../database/dialects/database-file'
 import type { exportData } from '../database/ndf/export'
 import type { Counts } from '../database/ndf/format'
 import { addDatabaseOptions, readProject } from './project-options'
@@ -40,7 +39,6 @@ async function transfer(
   verb: string,
   preposition: string,
 ): Promise<void> {
-  requireDatabaseFile(project.databaseUrl())
   const { internalsOf } = await import('../database/database')
   await withDatabase(project, 0, async (database) => {
     const { connection, locate } = internalsOf(database)

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Database, DatabaseOptions } from '../database/database'
+import { requireDatabaseFile } from '../database/dialects/database-file'
 import { describeDatabase } from './introspect'
 import type { Project } from './project-options'
 
@@ -11,6 +12,7 @@ export async function withDatabase(
   more: Pick<DatabaseOptions, 'rules' | 'maxRows'> = {},
 ): Promise<void> {
   const datamodel = await datamodelOf(project)
+  requireDatabaseFile(project.databaseUrl())
   const options = { datamodel, url: project.databaseUrl(), statementTimeout, ...more }
   const { openDatabase } = await import('../database/database')
   const database = await openDatabase(options)

@@ -27,6 +27,8 @@ export interface DatabaseOptions {
    * `mysql://user:password@host/database`.
    */
   readonly url: string
+  /** If `url` leads to a pooler: the same PostgreSQL database without it, for subscriptions. */
+  readonly directUrl?: string
   /** Milliseconds that one SQL statement may take. Default 30,000; 0 for no limit. */
   readonly statementTimeout?: number
   /** Who may see and change which rows. They hold for `db.as(viewer)`; other calls are trusted. */
@@ -65,7 +67,7 @@ export interface Internals {
   readonly locate: () => Promise<Datamodel>
 }
 
-const OPTIONS = ['datamodel', 'url', 'statementTimeout', 'rules', 'maxRows']
+const OPTIONS = ['datamodel', 'url', 'directUrl', 'statementTimeout', 'rules', 'maxRows']
 const INTERNALS = Symbol('internals')
 
 /**

@@ -9,6 +9,9 @@ import { Tokens } from './tokens'
 import type { Caller } from './tokens'
 import { settleIntegers } from './variables'
 
+/** A probe should hear of a silent database long before a call gives up on it. */
+const PING_TIMEOUT = 5000
+
 /** What a server is started with. */
 export interface Backend {
   readonly settings: Settings
@@ -37,7 +40,12 @@ export function createService(backend: Backend): Service {
     hasRules,
     tokens: new Tokens(settings.secrets),
     documents: new Documents(schema, settings.limits),
-    ping: () => (pinging ??= connection.query('SELECT 1').finally(() => (pinging = undefined))),
+    ping: () =>
+      new Promise((resolve, reject) => {
+        const timer = setTimeout(() => reject(new Error('No answer')), PING_TIMEOUT).unref()
+        pinging ??= connection.query('SELECT 1').finally(() => (pinging = undefined))
+        void pinging.then(resolve, reject).finally(() => clearTimeout(timer))
+      }),
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { kinds } from '../../support/databases'
+import { isMysql5, kinds } from '../../support/databases'
 import { workbench } from './workbench'
 
 const force = { force: true }
@@ -23,12 +23,15 @@ describe.each(kinds)('what was added by hand, on %s', (kind) => {
     }
     await bench.statement(
       `CREATE TRIGGER ${kind === 'mysql' ? '{logger}' : 'logger'} AFTER UPDATE ON {User} FOR EACH ROW ` +
-        (kind === 'postgres' ? 'EXECUTE FUNCTION {logs}()' : body),
+        (kind === 'postgres' ? 'EXECUTE PROCEDURE {logs}()' : body),
     )
   }
 
-  it('keeps a default, check, comment and collation through changes of their column', async () => {
+  it('keeps a default, check, comment and collation through changes of their column', async ({
+    skip,
+  }) => {
     const bench = await workbench(kind)
+    skip(isMysql5(bench.connection), 'MySQL 5.7 has no checks, and no defaults on texts')
     await bench.run(user())
     await bench.sql(
       `ALTER TABLE {User} ADD COLUMN n integer DEFAULT 7 ${pick({ mysql: `COMMENT 'it''s (a, b\\\\'`, other: '/* a, (b */' })} CHECK (n IS NULL OR length(${pick({ postgres: 'n::text', other: 'n' })}) < 3);
@@ -163,12 +166,13 @@ describe.each(kinds)('what was added by hand, on %s', (kind) => {
         ? /User.a .*the default on "a"/
         : /User.a .*the index "partial", the default on "a"/,
     )
-    expect(message).toMatch(/User.b .*the check "ordered"/)
+    const hasChecks = !isMysql5(bench.connection)
+    if (hasChecks) expect(message).toMatch(/User.b .*the check "ordered"/)
     expect(message).toMatch(/User.c .*the unique index "pair"/)
     expect(message).toMatch(/User.d .*the foreign key from "d" to "Code"/)
     expect(message).toMatch(/User.e .*the unique index/)
     expect(await bench.refusal('type Code { id: Int! @id }')).toMatch(
-      /the type User .*"pair".*"ordered"/,
+      hasChecks ? /the type User .*"pair".*"ordered"/ : /the type User .*"pair"/,
     )
 
     await bench.sql(`INSERT INTO {User} (id, k) VALUES ('u', 4)`)

@@ -77,12 +77,12 @@ export abstract class Ddl {
     const columns = sides.map(([name, { type }]) => ({ name, type, required: true }))
     const constraints = sides.map(([name, key]) => this.foreignKey(table, name, key, 'CASCADE'))
     const indexes = [
-      { name: this.freshName(`${table}_AB_unique`), columns, unique: true },
+      ...(idColumn ? [{ name: this.freshName(`${table}_AB_unique`), columns, unique: true }] : []),
       { name: this.freshName(`${table}_B`), columns: columns.toReversed(), unique: false },
     ]
-    if (idColumn) {
-      constraints.unshift(this.primaryKey(table, idColumn))
-    }
+    // Managed MySQL and PostgreSQL's logical replication refuse a table with no primary key.
+    const primary = idColumn ? [idColumn] : columns.map(({ name }) => name)
+    constraints.unshift(this.primaryKey(table, ...primary))
     const id = idColumn ? [{ name: idColumn, type: this.types.ID, required: true }] : []
     return this.createTable(table, [...id, ...columns], constraints, indexes)
   }

@@ -1,5 +1,7 @@
+import { BinderyError } from '../../../support/errors'
 import type { Model, ScalarType } from '../../datamodel/model'
 import type { Column, ForeignKey, Index, Table } from '../../catalog/catalog'
+import { plainly, printColumn } from '../../inspect/create-table'
 import type { Clause } from '../../inspect/create-table'
 import { indexNameOf, type Fitting } from '../../inspect/details'
 import { print } from '../../inspect/sql-text'
@@ -34,6 +36,8 @@ export class MysqlDdl extends Ddl {
 
   /** Indexes as an earlier change of one of their columns left them. */
   readonly #restated = new Map<Index, Clause>()
+  /** The definitions that earlier statements have given to columns. */
+  readonly #redefined = new Map<Column, string>()
   readonly #droppedKeys = new Set<ForeignKey | Fitting>()
   /** The `ON UPDATE` columns, by the names that the statements so far have left them. */
   #selfUpdating = [...this.catalog.tables.values()].flatMap(({ name: table, columns }) =>
@@ -70,7 +74,15 @@ export class MysqlDdl extends Ddl {
     const type = changesType(was, to) ? keepingCollation(was, to.type) : undefined
     const modify = (required: boolean): string => `MODIFY ${restateColumn(written, type, required)}`
     const statements: Statement[] = []
+    this.#redefined.set(was, restateColumn(written, type, to.required))
     if (type) {
+      const hasDefault = written.clauses.some((each) => /^DEFAULT (?!NULL$)/.test(plainly(each)))
+      if (hasDefault && isText(type) && !this.connection.dialect.hasTextDefaults) {
+        const message =
+          `The column "${table.name}"."${was.name}" would become a text with a default, which ` +
+          'MySQL allows only from 8.0.13. Nothing was changed. Drop the default with SQL first.'
+        throw new BinderyError('MIGRATION', message)
+      }
       const indexes = this.indexesWith(table, was)
       const parts = [
         ...indexes.map(({ name }) => `DROP INDEX ${this.quote(name)}`),
@@ -131,7 +143,15 @@ export class MysqlDdl extends Ddl {
   override renameColumn(table: string, from: string, to: string): string {
     for (const each of this.#selfUpdating)
       if (each.table === table && each.name === from) each.name = to
-    return super.renameColumn(table, from, to)
+    const owner = this.catalog.tables.get(table)!
+    const column = owner.columns.get(from)
+    // A name that the catalog lacks is a spare one, in a plan that MySQL refuses anyway.
+    if (this.connection.dialect.renamesColumns || !column)
+      return super.renameColumn(table, from, to)
+    const written = this.details.of(owner).statement!.columns.find(({ name }) => name === from)!
+    const definition = this.#redefined.get(column) ?? printColumn(written).trim()
+    const rest = definition.slice(written.start.trim().length)
+    return `${this.alter(table)} CHANGE ${this.quote(from)} ${this.quote(to)}${rest}`
   }
 
   override dropTable(table: string): string {
