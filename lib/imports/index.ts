@@ -1,6 +1,7 @@
 import type { DocumentNode } from 'graphql'
 import type { ImportOptions, ImportSettings } from './options'
 import type * as Resolver from './resolve'
+import type { SchemaInput } from './schema-files'
 
 export { parseImportLine, parseSDL } from './import-line'
 export type { RawModule } from './import-line'
@@ -37,6 +38,14 @@ export function importDocument(
   options?: ImportSettings,
 ): DocumentNode {
   return resolver().resolveImports(schema, options).document
+}
+
+/** {@link importDocument} for one schema or its parts, with how the result came about. */
+export function importResolution(
+  schema: SchemaInput,
+  options?: ImportSettings,
+): Resolver.Resolution {
+  return resolver().resolveImports(schema, options)
 }
 
 function resolver(): typeof Resolver {

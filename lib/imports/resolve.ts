@@ -17,6 +17,7 @@ import { Precedence } from './precedence'
 import type { Named } from './reach'
 import { mergeRootTypes, schemaBlock } from './root-types'
 import { loadFiles } from './schema-files'
+import type { SchemaInput } from './schema-files'
 
 /** The flat schema, and how it came about. */
 export interface Resolution {
@@ -28,13 +29,11 @@ export interface Resolution {
 }
 
 /** Reads the files, settles each name, gathers what is needed less what is hidden, and mends it. */
-export function resolveImports(
-  input: string | DocumentNode,
-  options: ImportSettings = {},
-): Resolution {
-  if (typeof input !== 'string' && (input as DocumentNode | undefined)?.kind !== Kind.DOCUMENT) {
+export function resolveImports(input: SchemaInput, options: ImportSettings = {}): Resolution {
+  for (const one of [input].flat()) {
+    if (typeof one === 'string' || one?.kind === Kind.DOCUMENT) continue
     const message = 'The schema must be the path of a .graphql file, SDL or a DocumentNode'
-    throw new BinderyError('BAD_OPTION', `${message}, not ${input === null ? null : typeof input}.`)
+    throw new BinderyError('BAD_OPTION', `${message}, not ${one === null ? null : typeof one}.`)
   }
   const settings = withDefaults(options)
   const { mergeRootFields, prune, onWarning } = settings

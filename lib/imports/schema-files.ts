@@ -5,6 +5,7 @@ import { BinderyError } from '../support/errors'
 import { didYouMean } from '../support/near-name'
 import { readText } from '../support/read-text'
 import { remember } from '../support/remember'
+import { checkParts, joinParts } from './entry-parts'
 import { readImportLines } from './import-line'
 import type { ImportLine } from './import-line'
 import { displayPath, isSchemaPath, locateFile, nearFile } from './locate-file'
@@ -22,16 +23,21 @@ export interface SchemaFile {
   order: number
 }
 
+/** A path, SDL or a document; or several, which are read as the parts of one file. */
+export type SchemaInput = string | DocumentNode | readonly (string | DocumentNode)[]
+
 type Settings = Required<Pick<ImportSettings, 'schemas' | 'baseDir' | 'onFile'>>
 
 /** Reads the entry and all that it imports, each file once. The result is sorted by `order`. */
-export function loadFiles(input: string | DocumentNode, settings: Settings): SchemaFile[] {
+export function loadFiles(input: SchemaInput, settings: Settings): SchemaFile[] {
   const loader = new Loader(settings)
-  const entry = loader.entry(input)
+  const parts = [...new Set([input].flat().map((one) => loader.entry(one)))]
+  const targets = parts.flatMap((part) => loader.link(part))
+  const entry = parts.length === 1 ? parts[0]! : joinParts(parts)
 
   const seen = new Set([entry])
   const finished: SchemaFile[] = []
-  const stack = [{ file: entry, pending: loader.link(entry) }]
+  const stack = [{ file: entry, pending: targets }]
   // Depth first, last import first: reversed, that puts importers first and siblings in line order.
   while (stack.length > 0) {
     const next = stack.at(-1)!.pending.pop()
@@ -41,6 +47,7 @@ export function loadFiles(input: string | DocumentNode, settings: Settings): Sch
       stack.push({ file: next, pending: loader.link(next) })
     }
   }
+  if (parts.length > 1) checkParts(parts, finished)
   finished.reverse().forEach((file, order) => (file.order = order))
   return finished
 }
