@@ -2,6 +2,7 @@ import type { DocumentNode, GraphQLSchema } from 'graphql'
 import type { InfoOrSelection } from '../plan/info'
 import { rootType } from '../plan/root-field'
 import type { OperationKind } from '../plan/root-field'
+import { BinderyError } from '../support/errors'
 import { Delegate, upstreamOf } from './delegate'
 import { exists, existsFields } from './exists'
 import { methodTable } from './method-table'
@@ -73,7 +74,13 @@ export class Binding<Api extends BindingApi = UntypedApi> extends Delegate {
  *
  * @example const db = new Prisma({ typeDefs: 'src/generated/prisma.graphql', endpoint, secret })
  */
-export class Prisma<Api extends BindingApi = UntypedApi> extends Binding<Api> {}
+export class Prisma<Api extends BindingApi = UntypedApi> extends Binding<Api> {
+  /** @deprecated Only the classes that prisma-binding 1 generated call this. Run `bindery generate`. */
+  existsDelegate(): Promise<never> {
+    const message = 'prisma-binding 1 generated this class. Write it anew with `bindery generate`.'
+    return Promise.reject(new BinderyError('BAD_OPTION', message))
+  }
+}
 
 /** A {@link Binding} class with its schema built in, as graphql-binding's generated code calls it. */
 export function makeBindingClass<Class = new (options?: BindingOptions) => Binding>({

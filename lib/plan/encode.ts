@@ -94,7 +94,8 @@ export class Encoder {
     const wasInFilter = this.#inFilter
     this.#path.push(member.name)
     const role = wasInFilter ? undefined : this.#rules.filters?.roleOf(member, field)
-    if (value !== undefined) {
+    // graphql 0.13 took NaN for a missing value, so old resolvers pass `first: parseInt(undefined)`.
+    if (value !== undefined && !(this.#rules.strict === false && Number.isNaN(value))) {
       this.#inFilter ||= role === 'filter'
       const wire = this.#value(member.type, value, appType && getNamedType(appType))
       if (role === 'selector') this.#checkSelects(value, wire)

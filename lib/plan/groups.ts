@@ -44,7 +44,7 @@ export function groupFields(
   nodes: readonly FieldNode[],
   conditions: OwnConditions,
 ): Group[] {
-  const { app, collector, target } = planning
+  const { app, collector, needs } = planning
   const groups = new Map<string, Group>()
   for (const view of views.length > 0 ? views : [undefined]) {
     const isView = (name: string): boolean => !!view && isOfType(app!, view, name)
@@ -60,7 +60,7 @@ export function groupFields(
       if (!view || (group && planning.isOwn(use.node))) continue
       const name = use.node.name.value
       const found: Use[] = []
-      for (const need of needsOf(target.needs, view, name, isEither)) {
+      for (const need of needsOf(needs, view, name, isEither)) {
         collector.collect(need.selectionSet, use.parent, applies, found, new Set())
       }
       for (const one of found.filter(({ node }) => !needed.has(node))) {

@@ -1,5 +1,5 @@
 import { Kind } from 'graphql'
-import type { GraphQLObjectType, InlineFragmentNode, SelectionNode } from 'graphql'
+import type { GraphQLObjectType, GraphQLSchema, InlineFragmentNode, SelectionNode } from 'graphql'
 import { BoundedCache } from '../support/bounded-cache'
 import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
@@ -70,6 +70,16 @@ export function compileNeeds(list: readonly FragmentReplacement[] | undefined): 
   const needs = remember(byContent, JSON.stringify(copy), () => index(copy))
   byList.set(list, { copy, needs })
   return needs
+}
+
+/** Adds the fragments that graphql-middleware, and graphql-shield through it, leave on a schema. */
+export function withMiddlewareNeeds(needs: Needs, app: GraphQLSchema | undefined): Needs {
+  const { fragmentReplacements: list } = Object(app) as { fragmentReplacements?: unknown }
+  if (!Array.isArray(list)) return needs
+  const all = new Map(needs)
+  for (const [field, fragments] of compileNeeds(list))
+    all.set(field, [...(needs.get(field) ?? []), ...fragments])
+  return all
 }
 
 /** The selections to fetch when a client selects `name` on `type`. */

@@ -9,6 +9,7 @@ import { BinderyError } from '../support/errors'
 import { remember } from '../support/remember'
 import type { Collector } from '../support/selection/collect'
 import { isFromClient, placeOf } from './info'
+import { withMiddlewareNeeds } from './needs'
 import type { Needs } from './needs'
 import { hasDefault, NestedVariables } from './nested-arguments'
 import type { FieldArguments } from './nested-arguments'
@@ -33,6 +34,7 @@ export class Planning {
   readonly info: GraphQLResolveInfo
   /** The application's schema, unless the selection is a string. */
   readonly app: GraphQLSchema | undefined
+  readonly needs: Needs
   readonly pageSize: Required<PageSize> | undefined
   readonly collector: Collector
   readonly variables: NestedVariables
@@ -44,6 +46,7 @@ export class Planning {
     this.target = target
     this.info = info
     this.app = isFromClient(info) ? info.schema : undefined
+    this.needs = withMiddlewareNeeds(target.needs, this.app)
     this.pageSize = pageSizeOf(this.app)
     this.collector = collector
     this.variables = new NestedVariables(target.field, this.app)

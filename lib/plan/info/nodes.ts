@@ -10,10 +10,15 @@ export function selectionText(selection: unknown): string {
   if (typeof selection === 'string') return selection
   const document = selection as DocumentNode
   if (document.kind === Kind.DOCUMENT) return remember(printed, document, print)
+  // The classes that prisma-binding 1 generated pass an empty context in this place.
+  const isContext = typeof selection === 'object' && Object.keys(selection).length === 0
   throw new BinderyError(
     'BAD_SELECTION',
     "A selection must be a resolver's info, a string or a DocumentNode. " +
-      'A call takes (args, selection, options); check their order.',
+      'A call takes (args, selection, options); check their order.' +
+      (isContext
+        ? ' If prisma-binding 1 generated this class, write it anew with `bindery generate`.'
+        : ''),
   )
 }
 
