@@ -90,6 +90,24 @@ describe.each(kinds)('bindery serve on %s', (kind) => {
     await expect(stranger.query.users()).rejects.toThrow('Your token is invalid')
   })
 
+  test('serves prisma-binding with the schema of an early Prisma', async () => {
+    const early = typeDefs
+      .replace('data: PostUpdateManyMutationInput!', 'data: PostUpdateInput!')
+      .replace(/^ {2}author: User$/m, '  author(where: UserWhereInput): User')
+    const db = new Prisma({
+      typeDefs: early,
+      endpoint: await startService(kind),
+      secret,
+      disableCache: true,
+    })
+    await db.mutation.createUser({ data: withPosts })
+    expect(await db.mutation.updateManyPosts({ data: { published: true } })).toEqual({ count: 2 })
+    const authorIf = (name) =>
+      db.query.posts({ first: 1 }, `{ author(where: { name: "${name}" }) { name } }`)
+    expect(await authorIf('Ann')).toEqual([{ author: { name: 'Ann' } }])
+    expect(await authorIf('Bob')).toEqual([{ author: null }])
+  })
+
   test('serves prisma-client-lib', async () => {
     const endpoint = await startService(kind)
     const models = ['User', 'Post'].map((name) => ({ name, embedded: false }))

@@ -4,7 +4,7 @@ import type { Field, RelationField } from '../datamodel/model'
 import { heldLink } from '../datamodel/keys'
 import type { Json, JsonObject } from '../dialects/json'
 import { NOTHING, sql } from '../dialects/sql'
-import { guardSql } from '../sql/filter-sql'
+import { filterSql, guardSql } from '../sql/filter-sql'
 import type { ValueField } from '../sql/parameters'
 import type { Rows } from '../sql/rows'
 import { totalsJson } from './aggregate-sql'
@@ -59,10 +59,11 @@ export function valueJson(rows: Rows, field: ValueField): Json {
   return { kind: 'list', item, from: rows.scan(source), orderBy: position }
 }
 
-function toOneJson(rows: Rows, field: RelationField, { children }: Selected, pages: Pages): Json {
-  const object = rowJson(rows, children, pages)
+function toOneJson(rows: Rows, field: RelationField, selected: Selected, pages: Pages): Json {
+  const object = rowJson(rows, selected.children, pages)
+  const page = pages.get(selected)
   // No constraint keeps another writer from leaving a second link.
-  const from = sql`${rows.scan(rows.source())}${heldLink(field) ? NOTHING : sql` LIMIT 1`}`
+  const from = sql`${rows.scan(rows.source(), page && filterSql(rows, page.filter))}${heldLink(field) ? NOTHING : sql` LIMIT 1`}`
   return { kind: 'row', choices: [{ object, from }] }
 }
 

@@ -14,6 +14,7 @@ import { SelectionCache } from '../../support/selection/cache'
 import { responseKey } from '../../support/selection/collect'
 import type { Collector, Use } from '../../support/selection/collect'
 import type { Scope } from '../../support/selection/scope'
+import { withOlderWhere } from '../api/older-where'
 
 export type { Scope }
 
@@ -113,7 +114,9 @@ class SelectionReader {
     this.#count(depth)
     const node = nodes[0]!
     const name = node.name.value
-    const definition = owner.getFields()[name]
+    const declared = owner.getFields()[name]
+    const definition =
+      (node.arguments?.length && withOlderWhere(this.#schema, owner, declared)) || declared
     const sets = nodes.map(({ selectionSet }) => selectionSet)
     const children = this.#typesOf(definition).flatMap((type) =>
       this.collect(type, sets)

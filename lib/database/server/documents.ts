@@ -16,6 +16,7 @@ import { MAX_DEFINITIONS, pastLimit } from './limits'
 import type { ServerLimits } from './limits'
 import { measure } from './measure'
 import { checkMergedFields } from './merged-fields'
+import { OlderClients } from './older-clients'
 import { scanDocument } from './scan'
 
 /** A document's operations by name. A lone one is also under `undefined`. */
@@ -36,6 +37,7 @@ const ENTRY_OVERHEAD = 400
 export class Documents {
   readonly #schema: GraphQLSchema
   readonly #limits: ServerLimits
+  readonly #olderClients: OlderClients
   readonly #cache = new BoundedCache<string, Operations>(
     CACHED_CHARACTERS,
     (text) => text.length + ENTRY_OVERHEAD,
@@ -44,6 +46,7 @@ export class Documents {
   constructor(schema: GraphQLSchema, limits: ServerLimits) {
     this.#schema = schema
     this.#limits = limits
+    this.#olderClients = new OlderClients(schema)
   }
 
   /** Throws a GraphQLError, or an AggregateError of several, if the operation cannot run. */
@@ -59,7 +62,7 @@ export class Documents {
 
   #read(text: string): Operations {
     scanDocument(text)
-    const document = parse(text, { noLocation: !isShort(text) })
+    let document = parse(text, { noLocation: !isShort(text) })
     const { definitions } = document
     if (definitions.length > MAX_DEFINITIONS) {
       throw pastLimit('The document', MAX_DEFINITIONS, 'operations and fragments')
@@ -70,20 +73,31 @@ export class Documents {
         .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
         .map((node) => [node.name.value, node]),
     )
-    if (fragments.size > 0) this.#validate(document, FRAGMENT_RULES)
+    if (fragments.size > 0) check(this.#schema, document, FRAGMENT_RULES)
     const size = measure(operations, fragments, this.#limits)
-    this.#validate(document, OTHER_RULES)
+    try {
+      check(this.#schema, document, OTHER_RULES)
+    } catch (error) {
+      const older = this.#olderClients.translate(document)
+      if (!older) throw error
+      check(older.proof.schema, older.proof.document, OTHER_RULES)
+      document = older.document
+    }
     for (const operation of operations) checkMergedFields(this.#schema, operation, fragments)
 
     const byName = indexOperations(operations, text, document)
     // A cached document keeps its plans alive, and they are as large as its expansion.
     return size > text.length ? byName : this.#cache.set(text, byName)
   }
+}
 
-  #validate(document: DocumentNode, rules: readonly ValidationRule[]): void {
-    const errors = validate(this.#schema, document, rules, { maxErrors: MAX_ERRORS })
-    if (errors.length > 0) throw new AggregateError(errors)
-  }
+function check(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  rules: readonly ValidationRule[],
+): void {
+  const errors = validate(schema, document, rules, { maxErrors: MAX_ERRORS })
+  if (errors.length > 0) throw new AggregateError(errors)
 }
 
 /** graphql-js finds each line number by reading from the top, so long documents go without. */
