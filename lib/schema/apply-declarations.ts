@@ -22,14 +22,20 @@ export function applyDeclarations(
 }
 
 /** Carries over what `makeExecutableSchema` loses: a resolver's `fragment`, and that it forwards. */
-export function applyResolverMaps(schema: GraphQLSchema, resolvers: object): void {
-  for (const { typeName, fieldName, resolver } of resolverEntries(resolvers)) {
+export function applyResolverMaps(schema: GraphQLSchema, maps: readonly object[]): void {
+  const entries = resolverEntries(maps)
+  const last = new Map(
+    entries.map((entry) => [`${entry.typeName}.${entry.fieldName}`, entry.resolver]),
+  )
+  for (const { typeName, fieldName, resolver } of entries) {
     const type = schema.getType(typeName)
     const field = isObjectType(type) && type.getFields()[fieldName]
     if (!field) continue
     const fragment = fragmentOf(resolver)
     if (fragment) addNeeds(field, fragment)
-    if (!forwardOf(resolver as object)) continue
+    // A later map's resolver for the field has replaced this one.
+    if (!forwardOf(resolver as object) || last.get(`${typeName}.${fieldName}`) !== resolver)
+      continue
     field.resolve = undefined
     field[resolverSlot(schema, type)] = resolver as Field['resolve']
   }
@@ -71,7 +77,9 @@ function applyToType(schema: GraphQLSchema, { name, args, typeName, node }: Decl
     (one) => one === type,
   )
   if (!root || args.field) {
-    const problem = root ? '`field` names one field' : 'Only a root type can be forwarded whole'
+    const problem = root
+      ? '`field` names one field'
+      : 'Only a root type or one with @key can be forwarded'
     throw errorAt(node, `@forward on ${typeName}: ${problem}. Put the directive on a field.`)
   }
   for (const field of Object.values(root.getFields()))

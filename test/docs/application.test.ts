@@ -13,7 +13,7 @@ const countries =
 const authors = [{ domain: 'example.com', country: { name: 'Land of FI' } }]
 
 test.each([
-  ['createSchema(', 'drafts { title }', { authors, drafts: [{ title: 'Soon' }] }],
+  ["forwardTo('db', {\n", 'drafts { title }', { authors, drafts: [{ title: 'Soon' }] }],
   ['SchemaBuilder', '', { authors }],
 ])('the example with %s in docs/application.md answers', async (marker, more, data) => {
   const files = {
@@ -37,4 +37,36 @@ test.each([
   }
   const output = await nodeOutput(['main.mjs'], projectWith(files, ['@pothos/core']))
   expect(JSON.parse(output)).toEqual({ data })
+})
+
+const answerOf = async (example, source, contextValue, files = {}) => {
+  const main = `import { graphql } from 'graphql'
+    ${example}
+    const contextValue = ${JSON.stringify(contextValue)}
+    console.log(JSON.stringify(await graphql({ schema, source: '${source}', contextValue })))`
+  return JSON.parse(await nodeOutput(['main.mjs'], projectWith({ ...files, 'main.mjs': main })))
+}
+
+test('the example with several files serves all but the generated one', async () => {
+  const example = `import { createSchema } from 'graphql-bindery'
+    const userResolvers = { Query: { me: () => ({ name: 'Ann' }) } }
+    const postResolvers = { Query: { posts: () => 3 } }
+    ${block('js', 'userResolvers')}`
+  const files = {
+    'src/generated/db.graphql': 'type Query { users: [User] } type User { name: String }',
+    'src/users/schema.graphql':
+      '# import User from "../generated/db.graphql"\ntype Query { me: User }',
+    'src/posts.graphql': 'type Query { posts: Int }',
+  }
+  const source = '{ me { name } posts version __type(name: "Query") { fields { name } } }'
+  const fields = ['posts', 'me', 'version'].map((name) => ({ name }))
+  expect(await answerOf(example, source, {}, files)).toEqual({
+    data: { me: { name: 'Ann' }, posts: 3, version: 2, __type: { fields } },
+  })
+})
+
+test('the example with directives guards its field', async () => {
+  const ask = (role) => answerOf(block('js', 'directiveResolvers'), '{ motto }', { role })
+  expect(await ask('admin')).toEqual({ data: { motto: 'ONWARD' } })
+  expect((await ask('guest')).errors[0].message).toBe('Not allowed')
 })

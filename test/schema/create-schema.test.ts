@@ -125,7 +125,7 @@ describe('a wrong declaration', () => {
     ['type Query @needs(fields: "a") { a: Int }', 'It belongs on a field'],
     [
       'type Query { a: Int } type User @forward(to: "db") { id: ID }',
-      'Only a root type can be forwarded whole',
+      'Only a root type or one with @key can be forwarded',
     ],
     [
       'type Query { a: Int } type User { name: String @needs(fields: "frist") }',
