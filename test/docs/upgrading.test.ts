@@ -61,4 +61,13 @@ test.each(Object.entries({ overHttp, inProcess }))('old resolvers run %s', async
   }
   expect(await ask({ 'x-email': 'a' })).toEqual({ data: { me: { posts: [{ title: 't' }] } } })
   expect((await ask({})).errors[0].message).toBe('Not signed in')
+
+  const headers = { origin: 'https://elsewhere.example' }
+  const reply = await call(
+    `http://127.0.0.1:${Number(port)}/`,
+    { query: '{ __typename }' },
+    { headers },
+  )
+  expect(reply.headers['access-control-allow-origin']).toBe('*')
+  expect(reply.headers).not.toHaveProperty('access-control-allow-credentials')
 })
