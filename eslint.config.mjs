@@ -16,6 +16,7 @@ const mayImport = {
   loader: ['schema', 'imports'],
   generate: ['schema', 'binding', 'plan', 'transport', 'imports'],
   studio: ['database', 'transport'],
+  upgrade: ['generate', 'imports'],
   database: ['binding', 'plan', 'transport', 'imports'],
 }
 

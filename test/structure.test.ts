@@ -59,7 +59,7 @@ test('the public names change only on purpose', async () => {
       .sort()
       .join(' ')
   expect(await names('../lib')).toBe(
-    'BinderyError Binding Delegate Prisma addFragmentToInfo buildInfo createSchema extractFragmentReplacements ' +
+    'BinderyError Binding Delegate Prisma SchemaDirectiveVisitor addFragmentToInfo buildInfo createSchema extractFragmentReplacements ' +
       'forwardTo importSchema joinTo makeBindingClass makePrismaBindingClass parseImportLine parseSDL prepareSchema renderEditor subInfo',
   )
   expect(await names('../lib/yoga')).toBe('useBindery')

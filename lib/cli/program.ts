@@ -10,6 +10,7 @@ import { addPullCommand } from './pull'
 import { addSeedCommand } from './seed'
 import { addServeCommand } from './serve'
 import { addExportCommand, addImportCommand } from './transfer'
+import { addUpgradeCommand } from './upgrade'
 
 /** Each command's file declares its flags, and loads the code behind them only when it runs. */
 export function createProgram(): Command {
@@ -28,5 +29,6 @@ export function createProgram(): Command {
   addServeCommand(program)
   addExportCommand(program)
   addImportCommand(program)
+  addUpgradeCommand(program)
   return program
 }
