@@ -84,6 +84,7 @@ function describeField(
       required: required && !list,
       mustBeGiven: required && !list && !hasScalars(field),
       target: target.name,
+      back: field.back.hidden ? undefined : field.back.name,
       totals: [...totalsOf(model)].find(([, counted]) => counted === field)?.[0],
       columns: hasScalars(field) ? heldLink(field)!.columns.map((column) => column.name) : [],
     }

@@ -63,6 +63,8 @@ export interface ValueInfo extends BaseInfo {
 export interface RelationInfo extends BaseInfo {
   readonly kind: 'relation'
   readonly target: string
+  /** The field of the target that leads back, if it has one. */
+  readonly back?: string
   /** For a list, the field that counts it. */
   readonly totals?: string
   /** The fields of this model that hold the link. */

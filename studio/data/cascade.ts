@@ -79,7 +79,7 @@ async function linkedRows(
   }
   const field = path.list ? `${path.field}(${limit})` : path.field
   const parents = await read(`${model.roots.list}(where: $where) { it: ${field} { ${stub} } }`)
-  return parents.flatMap(({ it }) => (it as Row | Row[] | null) ?? [])
+  return parents.flatMap<Row>(({ it }) => (it as Row | Row[] | null) ?? [])
 }
 
 function summarize(

@@ -1,10 +1,16 @@
 import { toIsoDateTime } from '../../lib/database/datamodel/date-time'
 import { plainDecimal, UUID } from '../../lib/database/datamodel/wire'
-import type { ValueInfo, ValueType } from '../../lib/studio/protocol'
+import type { FieldInfo, ValueInfo, ValueType } from '../../lib/studio/protocol'
 import { parseJson, stringifyJson } from '../../lib/support/json'
 
 export function isNumeric(type: ValueType): boolean {
   return type === 'Int' || type === 'Float' || type === 'BigInt' || type === 'Decimal'
+}
+
+/** All that can be typed for a field, if that is little enough to choose from. */
+export function choicesOf(field: FieldInfo): readonly string[] | undefined {
+  if (field.kind === 'relation') return undefined
+  return field.type === 'Boolean' ? ['true', 'false'] : field.enum?.values
 }
 
 /** One value as a person would type it. */
@@ -37,7 +43,7 @@ export function valueOf(field: ValueInfo, typed: string): unknown {
       return UUID.test(text) ? text.toLowerCase() : refuse('Enter a UUID, with its hyphens.')
     case 'DateTime':
       return (
-        toIsoDateTime(text.replace(' ', 'T')) ??
+        toIsoDateTime(text) ??
         refuse('Enter a date, such as 2026-01-31 or 2026-01-31 12:00:00.')
       )
     case 'Bytes':

@@ -1,4 +1,4 @@
-import type { Values } from '../../lib/studio/protocol'
+import type { ModelInfo, Values } from '../../lib/studio/protocol'
 import { parseJson, stringifyJson } from '../../lib/support/json'
 
 export interface Filter {
@@ -38,6 +38,15 @@ export interface View extends Scope {
 
 export function allRowsOf(model: string): Scope {
   return { model, via: undefined, search: '', filters: [], sort: [] }
+}
+
+export function scopeOfRow({ name, identity }: ModelInfo, row: Values): Scope {
+  const filters = (identity?.fields ?? []).map((field) => ({
+    field,
+    operator: 'equals',
+    text: String(row[field]),
+  }))
+  return { ...allRowsOf(name), filters }
 }
 
 export function addressOf({ model, via, search, filters, sort, tab, viewer }: View): string {

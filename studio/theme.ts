@@ -1,0 +1,28 @@
+import { createTheme } from '@mantine/core'
+
+const small = { defaultProps: { size: 'xs' } }
+
+export const theme = createTheme({
+  primaryColor: 'indigo',
+  primaryShade: { light: 7, dark: 6 },
+  defaultRadius: 6,
+  cursorType: 'pointer',
+  respectReducedMotion: true,
+  fontFamily: "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif",
+  fontSizes: { xs: '13px', sm: '13px', md: '14px' },
+  colors: {
+    // prettier-ignore
+    dark: ['#e3e6ec', '#b9bfcb', '#939bab', '#6b7384', '#363c49', '#2b303b', '#20242d', '#171a21', '#12151b', '#0d0f14'],
+  },
+  components: {
+    Button: small,
+    Checkbox: small,
+    NativeSelect: small,
+    Textarea: small,
+    TextInput: small,
+    Popover: { defaultProps: { shadow: 'lg', transitionProps: { duration: 0 } } },
+    Menu: { defaultProps: { shadow: 'lg' } },
+    Modal: { defaultProps: { radius: 'md', closeButtonProps: { 'aria-label': 'Close' } } },
+    Tooltip: { defaultProps: { openDelay: 400, fz: 12 } },
+  },
+})
