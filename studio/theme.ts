@@ -4,7 +4,7 @@ const small = { defaultProps: { size: 'xs' } }
 
 export const theme = createTheme({
   primaryColor: 'indigo',
-  primaryShade: { light: 7, dark: 6 },
+  primaryShade: { light: 7, dark: 7 },
   defaultRadius: 6,
   cursorType: 'pointer',
   respectReducedMotion: true,
@@ -22,7 +22,9 @@ export const theme = createTheme({
     TextInput: small,
     Popover: { defaultProps: { shadow: 'lg', transitionProps: { duration: 0 } } },
     Menu: { defaultProps: { shadow: 'lg' } },
-    Modal: { defaultProps: { radius: 'md', closeButtonProps: { 'aria-label': 'Close' } } },
+    Modal: {
+      defaultProps: { radius: 'md', yOffset: '14vh', closeButtonProps: { 'aria-label': 'Close' } },
+    },
     Tooltip: { defaultProps: { openDelay: 400, fz: 12 } },
   },
 })

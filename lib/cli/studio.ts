@@ -16,7 +16,12 @@ interface StudioFlags extends ProjectFlags {
 export function addStudioCommand(program: Command): void {
   const command = program.command('studio').description('Browse and edit the data in a browser.')
   addDatabaseOptions(command)
-    .option('--port <number>', 'the port on 127.0.0.1; 0 for any free one', wholeNumber, DEFAULT_PORT)
+    .option(
+      '--port <number>',
+      'the port on 127.0.0.1; 0 for any free one',
+      wholeNumber,
+      DEFAULT_PORT,
+    )
     .option('--read-only', 'refuse every change')
     .option('--rules <file>', 'a module that exports the rules, for "View as"')
     .option('--statement-timeout <ms>', 'for one SQL statement (default: 30000)', wholeNumber)

@@ -23,7 +23,9 @@ export function describeModels(datamodel: Datamodel, settings: Settings): ModelI
   const { query, mutation } = rootFields(datamodel)
   const roots = [...query.values(), ...(settings.readOnly ? [] : mutation.values())]
   return datamodel.models.map((model) => {
-    const own = roots.flatMap((root) => (root.action !== 'node' && root.model === model ? root : []))
+    const own = roots.flatMap((root) =>
+      root.action !== 'node' && root.model === model ? root : [],
+    )
     const root = (wanted: ModelAction): string | undefined =>
       own.find(({ action }) => action === wanted)?.name
     const identity = identityOf(model)
@@ -140,5 +142,7 @@ function effectOf(field: RelationField): DeleteEffect | undefined {
   const filter = [...filtersOf(target)].find(
     ([, it]) => it.field === back && (it.operator === 'is' || it.operator === 'some'),
   )
-  return filter && { ...common, path: { filter: filter[0] }, relation: `${target.name}.${back.name}` }
+  return (
+    filter && { ...common, path: { filter: filter[0] }, relation: `${target.name}.${back.name}` }
+  )
 }

@@ -22,7 +22,9 @@ export interface ModelInfo {
   readonly roots: { readonly list: string; readonly totals: string } & {
     readonly [Root in 'one' | 'create' | 'update' | 'delete']?: string
   }
-  readonly types: Readonly<Record<'where' | 'whereUnique' | 'orderBy' | 'create' | 'update', string>>
+  readonly types: Readonly<
+    Record<'where' | 'whereUnique' | 'orderBy' | 'create' | 'update', string>
+  >
   /** What deleting a row does to others, also through relations that have no field here. */
   readonly onDelete: readonly DeleteEffect[]
 }

@@ -81,7 +81,9 @@ async function route(site: Site, request: IncomingMessage, signal: AbortSignal):
     case 'GET /editor':
       return { type: 'text/html', body: await editorPage(site), policy: EDITOR_POLICY }
     case 'POST /editor':
-      return json(await site.own.executor.executeText({ ...site.own.request(await body()), viewer }))
+      return json(
+        await site.own.executor.executeText({ ...site.own.request(await body()), viewer }),
+      )
     default:
       return notFound()
   }

@@ -60,7 +60,11 @@ export function withValue(
   value: unknown,
 ): Changes {
   const { id, model } = target
-  const { kind, row: seen, values: earlier }: Change = changes.get(id) ?? {
+  const {
+    kind,
+    row: seen,
+    values: earlier,
+  }: Change = changes.get(id) ?? {
     ...target,
     kind: 'update',
     values: {},
@@ -96,7 +100,11 @@ export function withDeletes(changes: Changes, model: ModelInfo, rows: readonly R
 }
 
 /** Saves in one transaction. Gives no changes if that worked, and otherwise all, with their problems. */
-export async function save(client: Client, project: ProjectInfo, staged: Changes): Promise<Changes> {
+export async function save(
+  client: Client,
+  project: ProjectInfo,
+  staged: Changes,
+): Promise<Changes> {
   const changes = [...staged.values()]
   const problems = changes.map(missingValues)
   if (!problems.some(Boolean)) {

@@ -87,7 +87,9 @@ function searchFor(model: ModelInfo, typed: string): Values {
     if (member && equals) return [{ [equals]: member }]
     const digits = field.type === 'Int' ? /^\d{1,9}$/ : field.type === 'BigInt' && /^\d{1,18}$/
     const isKey = model.identity?.fields.includes(field.name)
-    return isKey && equals && digits && digits.test(text) ? [{ [equals]: valueOf(field, text) }] : []
+    return isKey && equals && digits && digits.test(text)
+      ? [{ [equals]: valueOf(field, text) }]
+      : []
   })
   return parts.length === 1 ? parts[0]! : { OR: parts }
 }

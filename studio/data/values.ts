@@ -43,8 +43,7 @@ export function valueOf(field: ValueInfo, typed: string): unknown {
       return UUID.test(text) ? text.toLowerCase() : refuse('Enter a UUID, with its hyphens.')
     case 'DateTime':
       return (
-        toIsoDateTime(text) ??
-        refuse('Enter a date, such as 2026-01-31 or 2026-01-31 12:00:00.')
+        toIsoDateTime(text) ?? refuse('Enter a date, such as 2026-01-31 or 2026-01-31 12:00:00.')
       )
     case 'Bytes':
       return /^[A-Za-z\d+/]*={0,2}$/.test(text) ? text : refuse('Enter base64, such as aGVsbG8=.')

@@ -22,7 +22,12 @@ export interface OpenCell {
 }
 
 /** The editor that suits a cell, beside it. */
-export function CellEditor({ target, field, box, onClose }: OpenCell & { onClose(): void }): ReactNode {
+export function CellEditor({
+  target,
+  field,
+  box,
+  onClose,
+}: OpenCell & { onClose(): void }): ReactNode {
   const { changes, stage } = useStudio()
   const dropdown = useRef<HTMLDivElement>(null)
   const change = changes.get(target.id)
@@ -61,9 +66,19 @@ export function CellEditor({ target, field, box, onClose }: OpenCell & { onClose
     else onClose()
   }
   return (
-    <Popover opened onDismiss={leave} closeOnEscape={false} position="bottom-start" offset={2} trapFocus>
+    <Popover
+      opened
+      onDismiss={leave}
+      closeOnEscape={false}
+      position="bottom-start"
+      offset={2}
+      trapFocus
+    >
       <Popover.Target>
-        <div className="cell-anchor" style={{ left: box.left, top: box.top, width: box.width, height: box.height }} />
+        <div
+          className="cell-anchor"
+          style={{ left: box.left, top: box.top, width: box.width, height: box.height }}
+        />
       </Popover.Target>
       <Popover.Dropdown
         ref={dropdown}
@@ -73,7 +88,8 @@ export function CellEditor({ target, field, box, onClose }: OpenCell & { onClose
         onKeyDown={(event) => {
           if (event.key === 'Escape') onClose()
           // The page's shortcuts wait, so that a save cannot leave out what is being typed.
-          if (event.key === 's' && (event.ctrlKey || event.metaKey)) (event.preventDefault(), leave())
+          if (event.key === 's' && (event.ctrlKey || event.metaKey))
+            (event.preventDefault(), leave())
           event.stopPropagation()
         }}
       >
@@ -84,7 +100,12 @@ export function CellEditor({ target, field, box, onClose }: OpenCell & { onClose
             {!editable && ', read-only'}
           </span>
           {editable && isEdited && (
-            <Button size="compact-xs" variant="subtle" color="gray" onClick={() => onApply(undefined)}>
+            <Button
+              size="compact-xs"
+              variant="subtle"
+              color="gray"
+              onClick={() => onApply(undefined)}
+            >
               Revert
             </Button>
           )}
@@ -94,7 +115,9 @@ export function CellEditor({ target, field, box, onClose }: OpenCell & { onClose
             </Button>
           )}
         </header>
-        {change?.problem?.fields.includes(field.name) && <p className="problem">{change.problem.message}</p>}
+        {change?.problem?.fields.includes(field.name) && (
+          <p className="problem">{change.problem.message}</p>
+        )}
         {editor}
       </Popover.Dropdown>
     </Popover>

@@ -16,5 +16,7 @@ export function ChoiceEditor({ field, value, onApply }: EditorProps): ReactNode 
       return { id, content, chosen: choice === value, choose: () => onApply(choice) }
     })
   const note = options.length === 0 && 'No value matches.'
-  return <Options placeholder="Choose a value" onSearch={setSearch} {...{ search, options, note }} />
+  return (
+    <Options placeholder="Choose a value" onSearch={setSearch} {...{ search, options, note }} />
+  )
 }

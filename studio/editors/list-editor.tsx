@@ -16,7 +16,9 @@ interface Item {
 export function ListEditor({ field, value, onApply, onClose }: EditorProps): ReactNode {
   const choices = choicesOf(field)
   const itemOf = (text: string): Item => ({ key: crypto.randomUUID(), text })
-  const [original] = useState(() => ((value ?? []) as unknown[]).map((it) => itemOf(textOf(field.type, it))))
+  const [original] = useState(() =>
+    ((value ?? []) as unknown[]).map((it) => itemOf(textOf(field.type, it))),
+  )
   const [items, setItems] = useState(original)
 
   const submit = (event: FormEvent): void => {
@@ -49,12 +51,23 @@ export function ListEditor({ field, value, onApply, onClose }: EditorProps): Rea
         {choices ? (
           <NativeSelect {...input} data={choices} />
         ) : (
-          <Textarea {...input} autosize maxRows={4} onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && submit(event)} />
+          <Textarea
+            {...input}
+            autosize
+            maxRows={4}
+            onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && submit(event)}
+          />
         )}
-        <IconButton label="Move up" onClick={() => setItems(items.toSpliced(at, 1).toSpliced(Math.max(at - 1, 0), 0, item))}>
+        <IconButton
+          label="Move up"
+          onClick={() => setItems(items.toSpliced(at, 1).toSpliced(Math.max(at - 1, 0), 0, item))}
+        >
           <ArrowUp />
         </IconButton>
-        <IconButton label={`Remove item ${at + 1}`} onClick={() => setItems(items.toSpliced(at, 1))}>
+        <IconButton
+          label={`Remove item ${at + 1}`}
+          onClick={() => setItems(items.toSpliced(at, 1))}
+        >
           <X />
         </IconButton>
       </div>
@@ -66,7 +79,12 @@ export function ListEditor({ field, value, onApply, onClose }: EditorProps): Rea
         {items.length > 0 ? items.map(row) : <p className="hint">The list has no items.</p>}
       </div>
       <div className="row">
-        <Button data-autofocus variant="default" leftSection={<Plus />} onClick={() => setItems([...items, itemOf(choices?.[0] ?? '')])}>
+        <Button
+          data-autofocus
+          variant="default"
+          leftSection={<Plus />}
+          onClick={() => setItems([...items, itemOf(choices?.[0] ?? '')])}
+        >
           Add item
         </Button>
         <span className="grow" />

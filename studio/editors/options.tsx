@@ -28,7 +28,11 @@ export function Options(props: {
     else store.resetSelectedOption()
   }, [ids, search])
   return (
-    <Combobox store={store} size="xs" onOptionSubmit={(id) => options.find((it) => it.id === id)?.choose()}>
+    <Combobox
+      store={store}
+      size="xs"
+      onOptionSubmit={(id) => options.find((it) => it.id === id)?.choose()}
+    >
       <Combobox.Search
         data-autofocus
         className="options-search"

@@ -45,10 +45,16 @@ export function ManyPicker(props: {
   onChange(links: Links): void
 }): ReactNode {
   const { field, parent, links } = props
-  const via = parent && { model: parent.model.name, field: field.name, key: keyOf(parent.model, parent.row) }
+  const via = parent && {
+    model: parent.model.name,
+    field: field.name,
+    key: keyOf(parent.model, parent.row),
+  }
   const { model, candidates, search } = useCandidates(field, via)
   // Rows that were found by an earlier search must stay within reach.
-  const [earlier] = useState(() => links.connect.map((row) => ({ id: idOf(model, row), row, linked: false })))
+  const [earlier] = useState(() =>
+    links.connect.map((row) => ({ id: idOf(model, row), row, linked: false })),
+  )
   const all = search.search ? candidates : distinct([...earlier, ...candidates])
   const options = all.map(({ id, row, linked }) => {
     const verb = linked ? 'disconnect' : 'connect'
@@ -68,7 +74,11 @@ export function ManyPicker(props: {
 function useCandidates(
   field: RelationInfo,
   via?: Via,
-): { model: ModelInfo; candidates: Candidate[]; search: Omit<Parameters<typeof Options>[0], 'options'> } {
+): {
+  model: ModelInfo
+  candidates: Candidate[]
+  search: Omit<Parameters<typeof Options>[0], 'options'>
+} {
   const { project, client } = useStudio()
   const model = modelNamed(project, field.target)
   const [typed, setTyped] = useState('')
@@ -77,7 +87,10 @@ function useCandidates(
     const scope = { ...allRowsOf(model.name), search }
     const page = { first: SHOWN, selection: stubOf(model), signal }
     const own = via && new Rows(client, project, { ...scope, via })
-    const [any, first = []] = await Promise.all([new Rows(client, project, scope).page(page), own?.page(page)])
+    const [any, first = []] = await Promise.all([
+      new Rows(client, project, scope).page(page),
+      own?.page(page),
+    ])
     const further = own && first.length === SHOWN ? await own.holding(any, signal) : []
     const listed = (rows: Row[], linked: boolean): Candidate[] =>
       rows.map((row) => ({ id: idOf(model, row), row, linked }))
@@ -91,7 +104,11 @@ function useCandidates(
       ? `No ${model.name} matches.`
       : candidates.length >= SHOWN && 'These are the first rows. Search to find others.'
   const placeholder = `Search ${model.name}`
-  return { model, candidates: candidates ?? [], search: { search: typed, onSearch: setTyped, placeholder, note } }
+  return {
+    model,
+    candidates: candidates ?? [],
+    search: { search: typed, onSearch: setTyped, placeholder, note },
+  }
 }
 
 function distinct(candidates: readonly Candidate[]): Candidate[] {

@@ -104,7 +104,9 @@ export function ValueViewer({ field, value }: Pick<EditorProps, 'field' | 'value
       maxRows={16}
       aria-label={field.name}
       classNames={{ input: field.type === 'String' && !field.list ? undefined : 'mono' }}
-      placeholder={value === null ? 'null' : value === undefined ? 'Made when the row is saved' : 'empty'}
+      placeholder={
+        value === null ? 'null' : value === undefined ? 'Made when the row is saved' : 'empty'
+      }
       value={fullText(field, value)}
     />
   )

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import type { FieldInfo, ModelInfo, ProjectInfo } from '../../lib/studio/protocol'
 import { without } from '../data/changes'
 import type { Change, Links, Target } from '../data/changes'
-import { isToMany, keyOf, modelNamed, typeName } from '../data/models'
+import { counted, isToMany, keyOf, modelNamed, typeName } from '../data/models'
 import type { Row } from '../data/models'
 import { isNumeric, textOf } from '../data/values'
 import { allRowsOf, scopeOfRow } from '../data/view'
@@ -33,15 +33,15 @@ export function destinationOf(
   const { model, row } = target
   if (field.list) {
     const via = { model: model.name, field: field.name, key: keyOf(model, row) }
-    return model.identity && change?.kind !== 'create' ? { ...allRowsOf(field.target), via } : undefined
+    return model.identity && change?.kind !== 'create'
+      ? { ...allRowsOf(field.target), via }
+      : undefined
   }
   const [other, linked] = [modelNamed(project, field.target), valueIn(target, field, change)]
   return linked && other.identity ? scopeOfRow(other, linked as Row) : undefined
 }
 
-export function Cell(
-  props: CustomCellRendererProps<Target> & { info: FieldInfo },
-): ReactNode {
+export function Cell(props: CustomCellRendererProps<Target> & { info: FieldInfo }): ReactNode {
   const { data: target, info: field } = props
   const { project, changes } = useStudio()
   const link = useLink()
@@ -54,7 +54,7 @@ export function Cell(
   const failed = problem && (problem.fields.length === 0 || problem.fields.includes(field.name))
   const destination = destinationOf(project, target, field, change)
   const shown = isToMany(field) ? (
-    <Total stored={target.row[field.name]} links={isEdited ? (value as Links) : undefined} name={field.target} />
+    <Total stored={target.row[field.name]} links={isEdited ? (value as Links) : undefined} />
   ) : value === undefined ? (
     <Unset field={field} />
   ) : (
@@ -63,7 +63,9 @@ export function Cell(
   return (
     <div
       className="cell"
-      data-state={failed ? 'failed' : change?.kind === 'update' && !isEdited ? undefined : change?.kind}
+      data-state={
+        failed ? 'failed' : change?.kind === 'update' && !isEdited ? undefined : change?.kind
+      }
       data-numeric={(field.kind === 'value' && !field.list && isNumeric(field.type)) || undefined}
       title={failed ? problem.message : undefined}
     >
@@ -84,14 +86,14 @@ export function Cell(
   )
 }
 
-function Total(props: { stored: unknown; links?: Links; name: string }): ReactNode {
-  const count = (props.stored as { count?: number } | null | undefined)?.count
+function Total(props: { stored: unknown; links?: Links }): ReactNode {
+  const count = (props.stored as { count: number } | null | undefined)?.count ?? 0
   const { connect = [], disconnect = [] } = props.links ?? {}
   return (
     <span className="clip figures" data-none={count === 0 || undefined}>
-      {(count ?? 0).toLocaleString('en-US')}
+      {counted(count, 'row')}
       {connect.length > 0 && ` +${connect.length}`}
-      {disconnect.length > 0 && ` −${disconnect.length}`} <span className="of">{props.name}</span>
+      {disconnect.length > 0 && ` −${disconnect.length}`}
     </span>
   )
 }
@@ -100,10 +102,18 @@ function Total(props: { stored: unknown; links?: Links; name: string }): ReactNo
 function Unset({ field }: { field: FieldInfo }): ReactNode {
   if (field.kind === 'value' && field.generated) return <span className="absent">automatic</span>
   if (field.kind === 'value' && field.default !== undefined) {
-    return <span className="absent clip">{textOf(field.list ? 'Json' : field.type, field.default) || 'empty'}</span>
+    return (
+      <span className="absent clip">
+        {textOf(field.list ? 'Json' : field.type, field.default) || 'empty'}
+      </span>
+    )
   }
   if (field.list) return <span className="absent">no items</span>
-  return field.required ? <span className="absent needed">required</span> : <span className="absent">null</span>
+  return field.required ? (
+    <span className="absent needed">required</span>
+  ) : (
+    <span className="absent">null</span>
+  )
 }
 
 /** In place of its checkbox, a new or deleted row has a button that takes the change back. */
@@ -114,7 +124,12 @@ export function UndoCell({ data }: CustomCellRendererProps<Target>): ReactNode {
   const label = change.kind === 'create' ? 'Discard this new row' : 'Keep this row'
   return (
     <div className="cell undo" data-state={change.kind}>
-      <button aria-label={label} title={label} tabIndex={-1} onClick={() => stage((all) => without(all, [change.id]))}>
+      <button
+        aria-label={label}
+        title={label}
+        tabIndex={-1}
+        onClick={() => stage((all) => without(all, [change.id]))}
+      >
         <Undo2 />
       </button>
     </div>
@@ -128,7 +143,10 @@ export function Heading({ info, model }: { info: FieldInfo; model: ModelInfo }):
       {model.identity?.fields.includes(info.name) && <KeyRound aria-label="Key" />}
       <b>{info.name}</b>
       {info.guarded && view.viewer !== undefined && (
-        <span className="guarded" title="It has a rule of its own, and is null where the viewer may not read it.">
+        <span
+          className="guarded"
+          title="It has a rule of its own, and is null where the viewer may not read it."
+        >
           <Lock />
         </span>
       )}

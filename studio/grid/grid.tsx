@@ -1,4 +1,10 @@
-import type { CellKeyDownEvent, CellPosition, ColDef, GridApi, IDatasource } from 'ag-grid-community'
+import type {
+  CellKeyDownEvent,
+  CellPosition,
+  ColDef,
+  GridApi,
+  IDatasource,
+} from 'ag-grid-community'
 import { AgGridReact } from 'ag-grid-react'
 import { forwardRef, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react'
 import type { ReactNode } from 'react'
@@ -52,7 +58,11 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
   }
   useImperativeHandle(handle, () => ({ focus, deselect: () => api?.deselectAll() }))
 
-  const openCell = (target: Target | undefined, field: FieldInfo | undefined, from: unknown): void => {
+  const openCell = (
+    target: Target | undefined,
+    field: FieldInfo | undefined,
+    from: unknown,
+  ): void => {
     const box = (from as HTMLElement).closest('.ag-cell')?.getBoundingClientRect()
     if (!target || !field || !box) return
     const change = changes.get(target.id)
@@ -62,7 +72,8 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
   }
   const sortKey = JSON.stringify(view.sort)
   const columns = useMemo(() => columnsOf(model, view.sort), [model, sortKey])
-  const fieldAt = (id: string): FieldInfo | undefined => model.fields.find(({ name }) => name === id)
+  const fieldAt = (id: string): FieldInfo | undefined =>
+    model.fields.find(({ name }) => name === id)
   const selectedRows = (): Row[] => api!.getSelectedRows().map(({ row }) => row)
 
   const onKey = ({ event, data: target, column }: CellKeyDownEvent<Target>): void => {
@@ -72,7 +83,8 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
     if (key === 'Enter' || key === 'F2') openCell(target, field, element)
     else if (key === 'Delete' || key === 'Backspace') {
       if (change && change.kind !== 'update') stage((all) => without(all, [change.id]))
-      else if (model.roots.delete) onDelete(selectedRows().length > 0 ? selectedRows() : [target.row])
+      else if (model.roots.delete)
+        onDelete(selectedRows().length > 0 ? selectedRows() : [target.row])
     } else if (field && key === 'o' && !ctrlKey && !metaKey) {
       go(destinationOf(project, target, field, change) ?? {})
     } else if (field && key === 'c' && (ctrlKey || metaKey)) {
@@ -97,12 +109,16 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
         onCellFocused={(event) => void (lastCell.current = event.api.getFocusedCell())}
         onSelectionChanged={() => onSelect(selectedRows())}
         onCellKeyDown={(event) => 'column' in event && onKey(event)}
-        onCellDoubleClicked={({ data, column, event }) => openCell(data, fieldAt(column.getColId()), event!.target)}
+        onCellDoubleClicked={({ data, column, event }) =>
+          openCell(data, fieldAt(column.getColId()), event!.target)
+        }
         onCellClicked={({ data, column, event }) => {
           const button = (event!.target as HTMLElement).closest('.cell-action')
           if (button) openCell(data, fieldAt(column.getColId()), button)
         }}
-        onSortChanged={({ source, api }) => source === 'uiColumnSorted' && go({ sort: sortOf(api) })}
+        onSortChanged={({ source, api }) =>
+          source === 'uiColumnSorted' && go({ sort: sortOf(api) })
+        }
       />
       {props.children && <div className="grid-cover">{props.children}</div>}
       {open && <CellEditor {...open} onClose={() => (setOpen(undefined), focus())} />}
@@ -165,7 +181,8 @@ function useNewRows(api: GridApi<Target> | undefined, model: ModelInfo): Target[
   )
   const before = useRef(rows.length)
   useEffect(() => {
-    const first = model.fields.find((it) => it.mustBeGiven) ?? model.fields.find((it) => it.inCreate)
+    const first =
+      model.fields.find((it) => it.mustBeGiven) ?? model.fields.find((it) => it.inCreate)
     if (api && first && rows.length > before.current) {
       api.ensureColumnVisible(first.name)
       setTimeout(() => api.setFocusedCell(rows.length - 1, first.name, 'top'))
@@ -190,7 +207,10 @@ function columnsOf(model: ModelInfo, sort: readonly Sort[]): ColDef<Target>[] {
       cellDataType: false,
       cellRenderer: Cell,
       cellRendererParams: { info },
-      headerComponentParams: { innerHeaderComponent: Heading, innerHeaderComponentParams: { info, model } },
+      headerComponentParams: {
+        innerHeaderComponent: Heading,
+        innerHeaderComponentParams: { info, model },
+      },
     }
   })
 }

@@ -78,7 +78,13 @@ export const GRID_OPTIONS: GridOptions<Target> = {
 export function widthOf(field: FieldInfo): number {
   const usual =
     field.kind === 'relation'
-      ? field.list ? 130 : 170
-      : field.list ? 180 : field.isLabel ? 270 : (WIDTHS[field.type] ?? 96)
+      ? field.list
+        ? 130
+        : 170
+      : field.list
+        ? 180
+        : field.isLabel
+          ? 270
+          : (WIDTHS[field.type] ?? 96)
   return Math.max(usual, Math.ceil(52 + field.name.length * 7.4 + typeName(field).length * 6))
 }

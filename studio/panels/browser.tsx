@@ -1,6 +1,16 @@
 import { Badge, Button, CloseButton, TextInput } from '@mantine/core'
 import { useDebouncedCallback, useHotkeys } from '@mantine/hooks'
-import { ChevronRight, Inbox, Plus, RotateCw, Search, SearchX, ShieldOff, Trash2, TriangleAlert } from 'lucide-react'
+import {
+  ChevronRight,
+  Inbox,
+  Plus,
+  RotateCw,
+  Search,
+  SearchX,
+  ShieldOff,
+  Trash2,
+  TriangleAlert,
+} from 'lucide-react'
 import { useEffect, useRef, useState } from 'react'
 import type { ReactNode } from 'react'
 import type { ModelInfo, RelationInfo } from '../../lib/studio/protocol'
@@ -85,7 +95,12 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
           <RotateCw />
         </IconButton>
         {selected.length > 0 && (
-          <Button color="red" variant="light" leftSection={<Trash2 />} onClick={() => setDeleting(selected)}>
+          <Button
+            color="red"
+            variant="light"
+            leftSection={<Trash2 />}
+            onClick={() => setDeleting(selected)}
+          >
             Delete {counted(selected.length, 'row')}
           </Button>
         )}
@@ -159,7 +174,11 @@ function SearchBox({ onLeave }: { onLeave(): void }): ReactNode {
       placeholder="Search"
       leftSection={<Search />}
       rightSection={
-        text ? <CloseButton size="sm" aria-label="Clear the search" onClick={() => type('')} /> : <kbd>/</kbd>
+        text ? (
+          <CloseButton size="sm" aria-label="Clear the search" onClick={() => type('')} />
+        ) : (
+          <kbd>/</kbd>
+        )
       }
       value={text}
       onChange={(event) => type(event.target.value)}
@@ -203,7 +222,10 @@ function NoRows({ model, onAdd }: { model: ModelInfo; onAdd(): void }): ReactNod
     )
   }
   return (
-    <Blank icon={<Inbox />} title={view.via ? 'Nothing is linked here' : `${model.name} has no rows yet`}>
+    <Blank
+      icon={<Inbox />}
+      title={view.via ? 'Nothing is linked here' : `${model.name} has no rows yet`}
+    >
       {model.roots.create && <Button onClick={onAdd}>Add the first row</Button>}
     </Blank>
   )

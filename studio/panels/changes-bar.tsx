@@ -26,6 +26,7 @@ export function ChangesBar(): ReactNode {
 
   const saveAll = async (): Promise<void> => {
     if (saving || all.length === 0) return
+    const focused = document.activeElement as HTMLElement
     setSaving(true)
     notify(undefined)
     try {
@@ -39,6 +40,7 @@ export function ChangesBar(): ReactNode {
       notify(`${(error as Error).message} Your changes are still staged.`, true)
     } finally {
       setSaving(false)
+      setTimeout(() => focused.focus())
     }
   }
   useHotkeys([['mod+S', () => void saveAll()]], [])
@@ -51,7 +53,12 @@ export function ChangesBar(): ReactNode {
     </Button>
   )
   return (
-    <div className="changes-bar" role="region" aria-label="Staged changes" data-failed={problem && true}>
+    <div
+      className="changes-bar"
+      role="region"
+      aria-label="Staged changes"
+      data-failed={problem && true}
+    >
       {problem ? (
         <span className="row grow" role="alert">
           <TriangleAlert />
@@ -76,11 +83,19 @@ export function ChangesBar(): ReactNode {
       </Button>
       {saveButton}
       {/* An edit that was made during a save would be lost when the save ends. */}
-      <Modal.Root opened={saving} onClose={close} zIndex={500} returnFocus transitionProps={{ duration: 0 }}>
-        <Modal.Overlay backgroundOpacity={0} />
-        <Modal.Content aria-label="Saving" onKeyDown={(event) => event.stopPropagation()} />
-      </Modal.Root>
-      <Modal opened={dialog === 'discard'} onClose={close} title={`Discard ${counted(all.length, 'change')}?`}>
+      {saving && (
+        <div
+          className="shield"
+          tabIndex={-1}
+          ref={(element) => element?.focus()}
+          onKeyDown={(event) => (event.preventDefault(), event.stopPropagation())}
+        />
+      )}
+      <Modal
+        opened={dialog === 'discard'}
+        onClose={close}
+        title={`Discard ${counted(all.length, 'change')}?`}
+      >
         <div className="row end">
           <Button variant="default" data-autofocus onClick={close}>
             Keep them
@@ -101,7 +116,11 @@ export function ChangesBar(): ReactNode {
       >
         <div className="stack">
           {all.map((change) => (
-            <ChangeCard key={change.id} change={change} onLast={all.length === 1 ? close : undefined} />
+            <ChangeCard
+              key={change.id}
+              change={change}
+              onLast={all.length === 1 ? close : undefined}
+            />
           ))}
           <div className="row">
             <span className="hint grow">They are saved in this order, all or none.</span>
@@ -130,7 +149,9 @@ function ChangeCard({ change, onLast }: { change: Change; onLast?(): void }): Re
     onLast?.()
   }
   const overrule = (): void =>
-    stage((changes) => withChange(changes, { ...change, row: { ...row, ...problem!.current }, problem: undefined }))
+    stage((changes) =>
+      withChange(changes, { ...change, row: { ...row, ...problem!.current }, problem: undefined }),
+    )
   return (
     <section className="change">
       <header className="row">
@@ -152,7 +173,8 @@ function ChangeCard({ change, onLast }: { change: Change; onLast?(): void }): Re
               <>
                 {problem.fields.map((name) => (
                   <div key={name} className="row">
-                    <b>{name}</b> is now <Value field={fieldNamed(model, name)} value={problem.current![name]} />
+                    <b>{name}</b> is now{' '}
+                    <Value field={fieldNamed(model, name)} value={problem.current![name]} />
                   </div>
                 ))}
                 <div className="row">
@@ -184,7 +206,9 @@ function Difference({ change, name }: { change: Change; name: string }): ReactNo
       {isToMany(field) ? (
         <div>
           {names('connect', field.target) && <div>Link {names('connect', field.target)}</div>}
-          {names('disconnect', field.target) && <div>Unlink {names('disconnect', field.target)}</div>}
+          {names('disconnect', field.target) && (
+            <div>Unlink {names('disconnect', field.target)}</div>
+          )}
         </div>
       ) : (
         <div className="row">

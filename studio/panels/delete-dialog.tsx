@@ -22,13 +22,21 @@ export function DeleteDialog(props: {
 }): ReactNode {
   const { model, rows, onClose } = props
   const { client, project } = useStudio()
-  const { data, error, isPending } = useRead(['forecast', rows.map((row) => idOf(model, row))], () =>
-    forecastDelete(client, project, model, rows),
+  const { data, error, isPending } = useRead(
+    ['forecast', rows.map((row) => idOf(model, row))],
+    () => forecastDelete(client, project, model, rows),
   )
   const isDoubtful = error ?? data?.consequences.some(({ effect }) => effect === 'refuse')
-  const what = rows.length === 1 ? `“${labelOf(model, rows[0]!)}”` : counted(rows.length, `${model.name} row`)
+  const what =
+    rows.length === 1 ? `“${labelOf(model, rows[0]!)}”` : counted(rows.length, `${model.name} row`)
   return (
-    <Modal opened onClose={() => onClose(false)} title={`Delete ${what}?`} size={500} returnFocus={false}>
+    <Modal
+      opened
+      onClose={() => onClose(false)}
+      title={`Delete ${what}?`}
+      size={500}
+      returnFocus={false}
+    >
       <div className="stack">
         {isPending && (
           <p className="row hint">
@@ -73,9 +81,15 @@ function Consequences({ forecast: { consequences, partial } }: { forecast: Forec
   return (
     <>
       <ul className="consequences">{consequences.map(item)}</ul>
-      {partial && <p className="hint">There are too many rows to follow, so other models may be affected too.</p>}
+      {partial && (
+        <p className="hint">
+          There are too many rows to follow, so other models may be affected too.
+        </p>
+      )}
       {view.viewer !== undefined && (
-        <p className="hint">Rules do not stop a cascade, so this counts rows that the viewer cannot see.</p>
+        <p className="hint">
+          Rules do not stop a cascade, so this counts rows that the viewer cannot see.
+        </p>
       )}
     </>
   )

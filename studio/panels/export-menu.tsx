@@ -1,4 +1,13 @@
-import { Alert, Button, Code, CopyButton, Loader, Menu, Modal, SegmentedControl } from '@mantine/core'
+import {
+  Alert,
+  Button,
+  Code,
+  CopyButton,
+  Loader,
+  Menu,
+  Modal,
+  SegmentedControl,
+} from '@mantine/core'
 import { Braces, Check, Code2, Copy, Download, FileJson, Sheet } from 'lucide-react'
 import { useEffect, useRef, useState } from 'react'
 import type { ReactNode } from 'react'
@@ -29,7 +38,10 @@ export function ExportMenu(): ReactNode {
       const rows = new Rows(client, project, view)
       const parts = await exportRows(project, rows, { format, signal, onProgress: setProgress })
       const href = URL.createObjectURL(new Blob(parts, { type: MEDIA_TYPES[format] }))
-      Object.assign(document.createElement('a'), { href, download: `${view.model}.${format}` }).click()
+      Object.assign(document.createElement('a'), {
+        href,
+        download: `${view.model}.${format}`,
+      }).click()
       setTimeout(() => URL.revokeObjectURL(href), 60_000)
     } catch (error) {
       if (!signal.aborted) notify((error as Error).message, true)
@@ -47,7 +59,11 @@ export function ExportMenu(): ReactNode {
 
   if (progress !== undefined) {
     return (
-      <Button variant="default" leftSection={<Loader size={12} />} onClick={() => running.current?.abort()}>
+      <Button
+        variant="default"
+        leftSection={<Loader size={12} />}
+        onClick={() => running.current?.abort()}
+      >
         {counted(progress, 'row')} · Cancel
       </Button>
     )
@@ -108,7 +124,10 @@ function CodeDialog(props: { snippets: Snippets; language: Language; onClose(): 
           </Alert>
         )}
         <div className="row end">
-          <Button variant="default" onClick={() => (prepareEditor(snippets.graphql), go({ tab: 'query' }))}>
+          <Button
+            variant="default"
+            onClick={() => (prepareEditor(snippets.graphql), go({ tab: 'query' }))}
+          >
             Open in the query editor
           </Button>
           <CopyButton value={snippets[language]}>

@@ -20,7 +20,10 @@ export function AddFilter({ model }: { model: ModelInfo }): ReactNode {
   const [opened, setOpened] = useState(false)
   useHotkeys([['F', () => setOpened(true)]])
   return (
-    <FilterPopover {...{ model, opened, setOpened }} onApply={(filter) => go({ filters: [...view.filters, filter] })}>
+    <FilterPopover
+      {...{ model, opened, setOpened }}
+      onApply={(filter) => go({ filters: [...view.filters, filter] })}
+    >
       <Button variant="default" leftSection={<ListFilter />} onClick={() => setOpened(!opened)}>
         Filter
       </Button>
@@ -37,7 +40,11 @@ export function Chips({ model }: { model: ModelInfo }): ReactNode {
     <div className="chips">
       {filters.map((filter, at) => (
         <span key={at} className="chip">
-          <FilterChip model={model} filter={filter} onApply={(it) => go({ filters: filters.with(at, it) })} />
+          <FilterChip
+            model={model}
+            filter={filter}
+            onApply={(it) => go({ filters: filters.with(at, it) })}
+          />
           <CloseButton
             size="xs"
             aria-label={`Remove the filter on ${filter.field}`}
@@ -47,7 +54,10 @@ export function Chips({ model }: { model: ModelInfo }): ReactNode {
       ))}
       {sort.map(({ field, descending }, at) => (
         <span key={at} className="chip plain">
-          <button title="Reverse" onClick={() => go({ sort: sort.with(at, { field, descending: !descending }) })}>
+          <button
+            title="Reverse"
+            onClick={() => go({ sort: sort.with(at, { field, descending: !descending }) })}
+          >
             {descending ? <ArrowDown /> : <ArrowUp />}
             <b>{field}</b>
           </button>
@@ -115,7 +125,10 @@ function FilterForm({ model, filter: given, onApply }: FormProps): ReactNode {
   const operators = operatorsOf(project, field)
   const operator = operators.find(({ name }) => name === filter.operator)!
   const choices = choicesOf(field)
-  const change = (part: Partial<Filter>): void => (setFilter({ ...filter, ...part }), setError(undefined))
+  const change = (part: Partial<Filter>): void => (
+    setFilter({ ...filter, ...part }),
+    setError(undefined)
+  )
   const submit = (event: FormEvent): void => {
     event.preventDefault()
     try {
@@ -151,7 +164,10 @@ function FilterForm({ model, filter: given, onApply }: FormProps): ReactNode {
       {operator.takes === 'nothing' ? null : choices ? (
         <NativeSelect {...valueProps} data={choices} />
       ) : (
-        <TextInput {...valueProps} placeholder={(field.kind === 'value' && EXAMPLES[field.type]) || 'Value'} />
+        <TextInput
+          {...valueProps}
+          placeholder={(field.kind === 'value' && EXAMPLES[field.type]) || 'Value'}
+        />
       )}
       <Button type="submit">Apply</Button>
     </form>

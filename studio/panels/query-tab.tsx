@@ -4,7 +4,8 @@ import type { ReactNode } from 'react'
 import { useStudio } from '../state/studio'
 
 /** GraphiQL keeps its settings in the storage that it shares with this page. */
-const setting = (name: string, value: string): void => localStorage.setItem(`graphiql:${name}`, value)
+const setting = (name: string, value: string): void =>
+  localStorage.setItem(`graphiql:${name}`, value)
 
 /** Has the editor show this query when it opens next. */
 export function prepareEditor(query: string): void {

@@ -11,6 +11,9 @@ import { IconButton } from './icon-button'
 /** In pixels, as the stylesheet has them. */
 const BOX = { width: 232, head: 36, line: 22, padding: 10 }
 
+/** The straight end of a line, on which its fork sits. */
+const STUB = 13
+
 interface Point {
   readonly x: number
   readonly y: number
@@ -35,7 +38,14 @@ export function SchemaTab(): ReactNode {
       <div className="schema" tabIndex={0}>
         <div className="schema-map" style={{ width, height, zoom }}>
           <svg width={width} height={height} aria-hidden>
-            <marker id="many" viewBox="-12 -7 12 14" markerWidth="12" markerHeight="14" markerUnits="userSpaceOnUse" orient="auto-start-reverse">
+            <marker
+              id="many"
+              viewBox="-12 -7 12 14"
+              markerWidth="12"
+              markerHeight="14"
+              markerUnits="userSpaceOnUse"
+              orient="auto-start-reverse"
+            >
               <path d="M0 -6L-11 0L0 6" />
             </marker>
             {lines.map(({ from, field, path, many }) => (
@@ -83,16 +93,24 @@ export function SchemaTab(): ReactNode {
 
 function layOut(models: readonly ModelInfo[]): Picture {
   const graph = new dagre.graphlib.Graph({ multigraph: true })
-  graph.setGraph({ rankdir: 'LR', ranksep: 72, nodesep: 28, marginx: 32, marginy: 32 })
+  graph.setGraph({ rankdir: 'LR', ranksep: 96, nodesep: 28, marginx: 32, marginy: 32 })
   for (const { name, fields } of models) {
-    graph.setNode(name, { width: BOX.width, height: BOX.head + fields.length * BOX.line + BOX.padding })
+    graph.setNode(name, {
+      width: BOX.width,
+      height: BOX.head + fields.length * BOX.line + BOX.padding,
+    })
   }
   // Each relation is drawn once, from its list side if it has one.
   const drawn = new Set<string>()
   const relations = models
-    .flatMap((from) => from.fields.flatMap((field) => (field.kind === 'relation' ? { from, field } : [])))
+    .flatMap((from) =>
+      from.fields.flatMap((field) => (field.kind === 'relation' ? { from, field } : [])),
+    )
     .sort((a, b) => Number(b.field.list) - Number(a.field.list))
-    .filter(({ from, field }) => !drawn.has(`${field.target}.${field.back}`) && drawn.add(`${from.name}.${field.name}`))
+    .filter(
+      ({ from, field }) =>
+        !drawn.has(`${field.target}.${field.back}`) && drawn.add(`${from.name}.${field.name}`),
+    )
   for (const { from, field } of relations) {
     if (field.target !== from.name) graph.setEdge(from.name, field.target, {}, field.name)
   }
@@ -103,7 +121,10 @@ function layOut(models: readonly ModelInfo[]): Picture {
     return { x: x - width / 2, y: y - height / 2 }
   }
   const port = (model: ModelInfo, field: string | undefined, onRight: boolean): Point => {
-    const [{ x, y }, at] = [corner(model.name), model.fields.findIndex(({ name }) => name === field)]
+    const [{ x, y }, at] = [
+      corner(model.name),
+      model.fields.findIndex(({ name }) => name === field),
+    ]
     const down = at < 0 ? BOX.head / 2 : BOX.head + BOX.padding / 2 + (at + 0.5) * BOX.line
     return { x: x + (onRight ? BOX.width : 0), y: y + down }
   }
@@ -111,21 +132,38 @@ function layOut(models: readonly ModelInfo[]): Picture {
     const to = models.find(({ name }) => name === field.target)!
     const many = to.fields.find(({ name }) => name === field.back)?.list ?? !field.list
     const forward = corner(from.name).x <= corner(to.name).x
-    const [start, end] = [port(from, field.name, forward), port(to, field.back, to === from || !forward)]
+    const [start, end] = [
+      port(from, field.name, forward),
+      port(to, field.back, to === from || !forward),
+    ]
     if (to === from) {
-      const path = `M${start.x} ${start.y} c30 0 30 ${end.y - start.y} 0 ${end.y - start.y}`
+      const drop = end.y - start.y
+      const path = `M${start.x} ${start.y} h${STUB} c16 0 16 ${drop} 0 ${drop} h${-STUB}`
       return { from, field, many, path }
     }
     // The layout's own bends keep a long line clear of the boxes that it passes.
     const bends = graph.edge(from.name, to.name, field.name).points.slice(2, -2)
     const side = (BOX.width / 2) * (forward ? 1 : -1)
+    const stub = forward ? STUB : -STUB
     const passes = bends
       .filter((_, at) => at % 2 === 0)
-      .flatMap(({ x, y }) => [{ x: x - side, y }, { x: x + side, y }])
-    return { from, field, many, path: curveThrough([start, ...passes, end]) }
+      .flatMap(({ x, y }) => [
+        { x: x - side, y },
+        { x: x + side, y },
+      ])
+    return {
+      from,
+      field,
+      many,
+      path: curveThrough([start, aside(start, stub), ...passes, aside(end, -stub), end]),
+    }
   })
   const { width = 0, height = 0 } = graph.graph()
   return { width, height, lines, boxes: models.map((model) => ({ model, ...corner(model.name) })) }
+}
+
+function aside({ x, y }: Point, by: number): Point {
+  return { x: x + by, y }
 }
 
 function curveThrough(points: readonly Point[]): string {

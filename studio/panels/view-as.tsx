@@ -1,6 +1,6 @@
 import { Button, CloseButton, Code, Popover, Textarea } from '@mantine/core'
 import { useLocalStorage } from '@mantine/hooks'
-import { ShieldCheck, UserRound } from 'lucide-react'
+import { History, ShieldCheck, UserRound } from 'lucide-react'
 import { useState } from 'react'
 import type { ReactNode } from 'react'
 import { parseJson, stringifyJson } from '../../lib/support/json'
@@ -16,7 +16,14 @@ export function ViewAs(): ReactNode {
   const { viewer } = view
   return (
     <div className="row viewer">
-      <Popover opened={opened} onChange={setOpened} position="bottom-end" width={360} trapFocus returnFocus>
+      <Popover
+        opened={opened}
+        onChange={setOpened}
+        position="bottom-end"
+        width={360}
+        trapFocus
+        returnFocus
+      >
         <Popover.Target>
           <Button
             variant={viewer === undefined ? 'default' : 'filled'}
@@ -80,11 +87,14 @@ function ViewerForm({ onDone }: { onDone(): void }): ReactNode {
           choose(text)
         }}
       />
-      {recent.map((viewer) => (
-        <button key={viewer} className="option mono" onClick={() => choose(viewer)}>
-          <span className="clip">{viewer}</span>
-        </button>
-      ))}
+      {recent
+        .filter((viewer) => viewer !== view.viewer)
+        .map((viewer) => (
+          <button key={viewer} className="option mono" onClick={() => choose(viewer)}>
+            <History />
+            <span className="clip">{viewer}</span>
+          </button>
+        ))}
       <div className="row end">
         <Button variant="default" onClick={() => choose(ANONYMOUS)}>
           Anonymous

@@ -61,7 +61,8 @@ export function StudioProvider(props: {
       setAddress(next)
     },
     changes: staged.get(viewer) ?? NO_CHANGES,
-    stage: (update) => setStaged((all) => new Map(all).set(viewer, update(all.get(viewer) ?? NO_CHANGES))),
+    stage: (update) =>
+      setStaged((all) => new Map(all).set(viewer, update(all.get(viewer) ?? NO_CHANGES))),
     revision,
     refresh: () => setRevision((count) => count + 1),
     notice,

@@ -82,7 +82,10 @@ export async function studioOn(database, options?) {
     ...{ address: studio.url, origin, token, client, project },
     model: (name) => modelNamed(project, name),
     rows: (name, scope?, viewer?) =>
-      new Rows(client.as(viewer && JSON.stringify(viewer)), project, { ...allRowsOf(name), ...scope }),
+      new Rows(client.as(viewer && JSON.stringify(viewer)), project, {
+        ...allRowsOf(name),
+        ...scope,
+      }),
   }
 }
 
