@@ -71,7 +71,10 @@ export class FastPath {
   }
 }
 
-/** A promise of our own would cost a turn of the job queue, and so change the order of errors. */
+/**
+ * A promise of our own would take one more step of the job queue, and so could change the order of
+ * errors. A thenable takes none, except in graphql 17's executor, which awaits it.
+ */
 function after(result: unknown, change: (value: unknown) => unknown): unknown {
   if (!isObject(result) || typeof result.then !== 'function') return change(result)
   const pending = result as unknown as PromiseLike<unknown>

@@ -1,5 +1,6 @@
+import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
-import { graphql, GraphQLError, parse, responsePathAsArray, validate } from 'graphql'
+import { graphql, GraphQLError, parse, responsePathAsArray, validate, versionInfo } from 'graphql'
 import { describe, expect, test } from 'vitest'
 import { Binding, prepareSchema } from '../../lib'
 import { randomOperation } from '../plan/random-operation'
@@ -46,6 +47,8 @@ function lyingFetch(mood) {
       const [holder, key] = places[where % places.length]
       holder[key] = LIES[what % LIES.length]
     }
+    // On graphql 17, replies that arrive in the same turn of the event loop may swap places.
+    if (versionInfo.major >= 17) await setImmediate()
     return Response.json(reply)
   }
 }
