@@ -1,4 +1,4 @@
-import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import type { GraphQLSchema } from 'graphql'
 import { Encoder } from '../plan/encode'
 import { filtersOf } from '../plan/filters'
 import { buildInfo, callerOf } from '../plan/info'
@@ -11,6 +11,7 @@ import type { OperationKind } from '../plan/root-field'
 import { BinderyError } from '../support/errors'
 import { mapStream } from '../support/event-stream'
 import { onAbort } from '../support/on-abort'
+import { signalOf } from '../support/selection/scope'
 import { Batcher } from '../transport/batch'
 import { addressOf } from '../transport/credentials'
 import { httpTransport } from '../transport/http'
@@ -223,11 +224,4 @@ function transportFor(options: BindingOptions, types: GraphQLSchema): Transport 
   if (options.debug)
     transport = logged(transport, schema ? 'the schema' : addressOf(endpoint!).shown)
   return options.onCall ? observed(transport, options.onCall) : transport
-}
-
-/** graphql 17 and graphql-tools' executor (in Yoga) each say when the client has left. */
-function signalOf(
-  info: GraphQLResolveInfo & { getAbortSignal?(): AbortSignal | undefined; signal?: AbortSignal },
-): AbortSignal | undefined {
-  return info.getAbortSignal?.() ?? info.signal
 }

@@ -58,6 +58,10 @@ export class FastPath {
       info.parentType = parentType
       info.returnType = type
       const resolver = parentType.getFields()[name]!.resolve ?? defaultFieldResolver
+      if (!isRows && resolver === defaultFieldResolver && isObject(source)) {
+        const value = source[name]
+        if (typeof value !== 'function') return value
+      }
       const run = this.#runs.get(context as object)
       if (!run) return resolver(source, args, context, info)
       if (!isRows || !this.#twin.resolvesDirectly(parentType, name)) {

@@ -3,6 +3,7 @@ import type { GraphQLResolveInfo } from 'graphql'
 import { isObject } from '../plan/variants'
 import { SelectionCache } from '../support/selection/cache'
 import { argumentValues, variablesOf } from '../plan/variables'
+import { signalOf } from '../support/selection/scope'
 import type { Values } from '../support/selection/scope'
 import { complete } from './complete'
 import type { Survey } from './documents'
@@ -66,7 +67,7 @@ export class Run {
   /** What to give the executor for a list field: an empty list if we completed it, or else `value`. */
   take(value: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
     if (!this.#lists || !Array.isArray(value) || value.length === 0) return value
-    const projection = this.#projectionFor(info)
+    const projection = signalOf(info)?.aborted ? undefined : this.#projectionFor(info)
     if (!projection) return value
     const pass = new ListPass(this, projection, context, info)
     try {

@@ -94,7 +94,7 @@ function defaultReader(name: string): Resolver {
 function readerAround(resolve: Resolver, name: string): Resolver {
   const key = keyOnParent(name)
   return (parent, args, context, info) => {
-    if (!isObject(parent)) return resolve(parent, args, context, info)
+    if (!isObject(parent) || !(name in parent)) return resolve(parent, args, context, info)
     const variants = variantsOf(parent, name, key)
     const value = variants
       ? variants.for(info)

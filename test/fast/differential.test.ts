@@ -121,6 +121,8 @@ describe.each(Object.keys(servers))('%s', (server) => {
             const note = `${source}\n${JSON.stringify([values, mood])}`
             const text = await fast.ask(source, values)
             expect(text, note).toBe(await plain.ask(source, values))
+            // An executor may go on with the other fields after an error has nulled the whole result.
+            await setImmediate()
             expect(fast.calls.splice(0).join('\n'), note).toBe(plain.calls.splice(0).join('\n'))
           }
         },

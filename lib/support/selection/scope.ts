@@ -17,3 +17,10 @@ export function variablesOf(scope: Scope): Values {
   )
   return declared && !WRAPS_VARIABLES ? values : (values.coerced as Values)
 }
+
+/** graphql 17 and graphql-tools' executor (in Yoga) each say when the client has left. */
+export function signalOf(
+  info: GraphQLResolveInfo & { getAbortSignal?(): AbortSignal | undefined; signal?: AbortSignal },
+): AbortSignal | undefined {
+  return info.getAbortSignal?.() ?? info.signal
+}
