@@ -5,13 +5,12 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { Pool } from 'undici'
-import { median } from './median.mjs'
 import { queries } from './request/queries.mjs'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15)
+const ROUNDS = Number(process.env.ROUNDS ?? 60)
 const CONCURRENCY = 8
 /** By the rows in a response: the requests in a round, and the rounds that warm up. */
-const SIZES = { 1: [400, 15], 100: [160, 6], 1000: [32, 4] }
+const SIZES = { 1: [200, 60], 100: [80, 20], 1000: [16, 10] }
 
 const yoga = ['floor', 'by hand, graphql-js', 'Bindery', 'Bindery, useBindery']
 const apollo = [
@@ -40,7 +39,7 @@ try {
   upstream.child.kill()
 }
 
-/** Rounds take turns, and each is compared with the first contender's round beside it. */
+/** Short rounds take turns, so that all meet the same machine. They are summed, so that rare costs count. */
 async function compare(server, work, names) {
   const apps = []
   const table = Object.fromEntries(names.map((name) => [name, {}]))
@@ -65,9 +64,9 @@ async function compare(server, work, names) {
         rounds.push(results.map(({ microseconds }) => microseconds))
       }
       rounds.splice(0, warmUps)
+      const mean = (index) => rounds.reduce((sum, times) => sum + times[index], 0) / ROUNDS
       for (const [index, name] of names.entries()) {
-        const time = Math.round(median(rounds.map((times) => times[index])))
-        const ratio = median(rounds.map((times) => times[index] / times[0])).toFixed(2)
+        const [time, ratio] = [Math.round(mean(index)), (mean(index) / mean(0)).toFixed(2)]
         table[name][rows === '1' ? '1 row' : `${rows} rows`] = `${ratio} (${time} µs)`
       }
     }

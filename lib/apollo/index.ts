@@ -35,7 +35,9 @@ export function withBindery<Options extends ApolloOptions>(options: Options): Op
   const listener = {
     async executionDidStart({ document, contextValue, response }: RequestContext) {
       const run = path.start(document, contextValue)
-      return run && { executionDidEnd: async () => run.finish(response.body?.singleResult?.data) }
+      return (
+        run && { executionDidEnd: async () => void run.finish(response.body?.singleResult?.data) }
+      )
     },
   }
   // Apollo calls `executionDidEnd` from the last plugin to the first, so all others see whole lists.

@@ -5,6 +5,7 @@ import type { Values } from '../support/selection/scope'
 import { generate } from './generate'
 import { giveUp } from './shape'
 import type { Branch, ObjectShape, Pass, Path, Shape, Slot } from './shape'
+import { generateWriter } from './write'
 
 /*
  * What an executor makes of a value, for the case that nothing is wrong with it and nothing must be
@@ -13,6 +14,8 @@ import type { Branch, ObjectShape, Pass, Path, Shape, Slot } from './shape'
 
 /** Generating a branch's code costs about as much as walking this many objects. */
 const USES_BEFORE_GENERATING = 200
+/** Past this many fields, an engine would not optimize the code. */
+const MAX_GENERATED_SLOTS = 100
 
 /** Builds a new value from the selected fields alone, so nothing else in a row can get out. */
 export function complete(shape: Shape, value: unknown, path: Path, pass: Pass): unknown {
@@ -39,7 +42,10 @@ function checkSerialized(value: unknown): unknown {
 function completeObject(shape: ObjectShape, value: unknown, path: Path, pass: Pass): Values {
   const branch = shape.only ?? branchFor(shape, value, pass)
   if (branch.generated) return branch.generated(value, path, pass)
-  if (++branch.uses === USES_BEFORE_GENERATING) branch.generated = generate(branch, STEPS)
+  if (++branch.uses === USES_BEFORE_GENERATING && branch.slots.length <= MAX_GENERATED_SLOTS) {
+    branch.generated = generate(branch, STEPS)
+    if (!shape.isAbstract) branch.write = generateWriter(branch)
+  }
   if (!isPlainRow(value)) return giveUp(value)
   const typename = branch.type.name
   const result: Values = {}

@@ -1,20 +1,14 @@
+import { compile } from './compile'
 import type { Branch, Slot } from './shape'
 
 /** The functions of the walk, which generated code calls for all but the commonest cases. */
 type Steps = Record<'complete' | 'read' | 'checkSerialized' | 'giveUp', unknown>
 
-/** Past this many fields an engine no longer optimizes the function. */
-const MAX_SLOTS = 200
-
-let forbidden = false
-
 /**
  * The walk over one branch, unrolled, so that the engine can specialize each read to its property.
- * Gives undefined where the runtime forbids generating code. Nothing of the document enters the code
- * but response keys, as string literals.
+ * Nothing of the document enters the code but response keys, as string literals.
  */
 export function generate({ type, slots }: Branch, steps: Steps): Branch['generated'] {
-  if (forbidden || slots.length > MAX_SLOTS) return undefined
   const typename = JSON.stringify(type.name)
   const [constants, statements, members]: [string[], string[], string[]] = [[], [], []]
   for (const [n, slot] of slots.entries()) {
@@ -26,9 +20,7 @@ export function generate({ type, slots }: Branch, steps: Steps): Branch['generat
       members.push(`${JSON.stringify(slot.key)}: value${n}`)
     }
   }
-  const source = `'use strict';
-    const { complete, read, checkSerialized, giveUp } = steps;
-    ${constants.join('\n')}
+  const source = `${constants.join('\n')}
     return function (row, path, pass) {
       if (typeof row !== 'object' || row.then !== undefined) giveUp(row);
       const prototype = Object.getPrototypeOf(row);
@@ -36,12 +28,7 @@ export function generate({ type, slots }: Branch, steps: Steps): Branch['generat
       ${statements.join('\n')}
       return { ${members.join(', ')} };
     }`
-  try {
-    return new Function('slots', 'steps', source)(slots, steps) as Branch['generated']
-  } catch (error) {
-    forbidden = error instanceof EvalError
-    return undefined
-  }
+  return compile(source, { slots, ...steps })
 }
 
 function slotCode({ key, field, shape }: Slot, n: number, typename: string): string {

@@ -46,7 +46,7 @@ export class Projection {
       remember(byKey, responseKey(node), () => []).push(node)
     }
     const slots = [...byKey].map(([key, nodes]) => slotOf(type, key, nodes))
-    const branch: Branch = { type, slots, generated: undefined, uses: 0 }
+    const branch: Branch = { type, slots, generated: undefined, write: undefined, uses: 0 }
     shape.branches.set(typeName, branch)
     if (!shape.isAbstract) shape.only = branch
     this.#branches.push([shape, branch])

@@ -8,11 +8,15 @@ import type { Values } from '../support/selection/scope'
 import { complete } from './complete'
 import type { Survey } from './documents'
 import { Projection } from './projection'
-import type { Branch, ObjectShape, Pass, Path, Slot } from './shape'
+import type { Branch, ObjectShape, Pass, Path, Shape, Slot } from './shape'
 import type { Resolver, Twin } from './twin'
+import { hasWriter, writeResult } from './write'
+import type { Landmarks } from './write'
 
 /** One list keeps this many projections, one for each outcome of the document's `@skip`s. */
 const MAX_PROJECTIONS_PER_FIELD = 32
+/** For a shorter list, writing the way to it costs more than is saved. */
+const MIN_ROWS_TO_WRITE = 10
 
 interface Cached {
   readonly survey: Survey
@@ -38,7 +42,7 @@ export class Run {
   readonly #twin: Twin
   readonly #survey: Survey
   /** Undefined once the result is out. */
-  #lists: [Path, unknown][] | undefined = []
+  #lists: [Path, Shape, unknown[]][] | undefined = []
   /** By path, the outcomes of resolvers that ran for a list which the executor then got after all. */
   #outcomes: Map<string, unknown> | undefined
 
@@ -72,7 +76,8 @@ export class Run {
     const pass = new ListPass(this, projection, context, info)
     try {
       projection.check(info)
-      this.#lists.push([info.path, complete(projection.shape, value, info.path, pass)])
+      const { shape } = projection
+      this.#lists.push([info.path, shape, complete(shape, value, info.path, pass) as unknown[]])
       return []
     } catch {
       const outcomes = (this.#outcomes ??= new Map())
@@ -81,13 +86,23 @@ export class Run {
     }
   }
 
-  /** Puts the lists into the executor's `data`, except where an error has nulled their parent. */
-  finish(data: unknown): void {
-    for (const [{ prev, key }, list] of this.#lists ?? []) {
+  /**
+   * Puts the lists into the executor's `data`, except where an error has nulled their parent. If any
+   * is long, gives a quicker `JSON.stringify` for the result.
+   */
+  finish(data: unknown): ((result: object) => string | undefined) | undefined {
+    let landmarks: Landmarks | undefined
+    for (const [{ prev, key }, shape, list] of this.#lists ?? []) {
       const parent = valueAt(data, prev)
-      if (isObject(parent) && Array.isArray(parent[key])) parent[key] = list
+      if (!isObject(parent) || !Array.isArray(parent[key])) continue
+      parent[key] = list
+      if (list.length < MIN_ROWS_TO_WRITE || !hasWriter(shape)) continue
+      landmarks ??= new Map([[data, null]])
+      landmarks.set(list, shape)
+      for (let path = prev; path; path = path.prev) landmarks.set(valueAt(data, path), null)
     }
     this.#lists = undefined
+    return landmarks && ((result) => writeResult(result, landmarks))
   }
 
   #projectionFor(info: GraphQLResolveInfo): Projection | undefined {

@@ -44,6 +44,8 @@ export interface Branch {
   readonly slots: readonly (Slot | string)[]
   /** Generated code that does the work of walking `slots`, once the branch has been used enough. */
   generated: ((row: unknown, path: Path, pass: Pass) => Values) | undefined
+  /** Generated at the same time: `JSON.stringify` for the objects that the branch makes. */
+  write: ((row: unknown) => string | undefined) | undefined
   uses: number
 }
 

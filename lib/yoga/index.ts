@@ -49,7 +49,10 @@ function executeFast(
   const run = path.start(args.document, args.contextValue)
   if (!run) return engine(args)
   const finish = (result: ExecutionResult): ExecutionResult => {
-    run.finish(result.data)
+    const value = run.finish(result.data)
+    // Yoga writes a result with its `stringify`, if it has one.
+    if (value)
+      Object.defineProperty(result, 'stringify', { value, configurable: true, writable: true })
     return result
   }
   const result = engine({ ...args, schema: path.schema }) as

@@ -283,6 +283,47 @@ test.skipIf(versionInfo.major < 17)(
   },
 )
 
+describe('Yoga', () => {
+  const query = '{ team { users { name age role friends { name } } } }'
+  const text = ['"', '\\', '\n', '\0', 'é', '😀', '\ud800', '\u2028', '</script>']
+
+  test.each([
+    ['nothing', () => {}],
+    ['text to escape', ({ users }) => text.forEach((name, n) => (users[n].name = name))],
+    [
+      'odd numbers',
+      ({ users }) => [NaN, -0, 1e21, -Infinity].forEach((age, n) => (users[n].age = age)),
+    ],
+    [
+      'other kinds of value',
+      ({ users }) =>
+        [true, false, null, undefined, new Date(0), {}].forEach((age, n) => (users[n].age = age)),
+    ],
+    ['a field less', ({ users }) => delete users[0].friends],
+    ['a field more', ({ users }) => (users[0].extra = 1)],
+    ['a field moved', ({ users }) => (delete users[0].name, (users[0].name = 'last'))],
+    ['other rows', ({ users }) => users.splice(0, 4, null, undefined, 'text', [])],
+    [
+      'a toJSON on a row',
+      ({ users }) => Object.defineProperty(users[0], 'toJSON', { value: () => 1 }),
+    ],
+    ['a toJSON on the list', ({ users }) => (users.toJSON = () => 1)],
+    ['a toJSON above the list', (team) => (team.toJSON = () => 1)],
+    ['another list', (team) => (team.users = team.users.slice(5))],
+  ])('writes a result in which a plugin has put %s', async (_, change) => {
+    const [plain, fast] = await Promise.all(
+      [false, true].map((on) =>
+        servers.Yoga(schemaOf(), on, { onData: ({ team }) => change(team) }),
+      ),
+    )
+    const expected = await plain(query)
+    const stringify = vi.spyOn(JSON, 'stringify')
+    onTestFinished(() => stringify.mockRestore())
+    expect(await fast(query)).toBe(expected)
+    expect(stringify.mock.calls.filter(([value]) => value?.data)).toEqual([])
+  })
+})
+
 describe('Apollo Server', () => {
   test('a plugin that watches fields hears of each, with its real value', async () => {
     const values = []
