@@ -20,10 +20,31 @@ const mayImport = {
   database: ['binding', 'plan', 'transport', 'imports'],
 }
 
-const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
-  const forbidden = [...Object.keys(mayImport), 'cli'].filter(
-    (other) => other !== folder && other !== 'support' && !allowed.includes(other),
+/** The same for the folders of lib/database/. `execute`, `server` and `webhooks` stand above them all. */
+const withinDatabase = {
+  datamodel: [],
+  config: ['datamodel'],
+  api: ['datamodel'],
+  dialects: ['datamodel'],
+  rules: ['datamodel', 'api'],
+  transactions: ['dialects'],
+  sql: ['datamodel', 'api', 'dialects', 'rules'],
+  read: ['datamodel', 'api', 'dialects', 'rules', 'sql', 'transactions'],
+  events: ['datamodel', 'dialects', 'rules', 'sql', 'read'],
+  write: ['datamodel', 'api', 'dialects', 'rules', 'sql', 'transactions', 'read', 'events'],
+  catalog: ['datamodel', 'dialects'],
+  inspect: ['datamodel', 'dialects', 'catalog'],
+  introspect: ['datamodel', 'dialects', 'catalog', 'inspect'],
+  migrate: ['datamodel', 'dialects', 'catalog', 'inspect'],
+  ndf: ['datamodel', 'api', 'dialects', 'catalog', 'write'],
+}
+
+const outside = (folder) =>
+  [...Object.keys(mayImport), 'cli'].filter(
+    (other) => ![folder, 'support', ...mayImport[folder]].includes(other),
   )
+
+function direction(folder, allowed, forbidden) {
   const regex = `^(\\.\\./)+(${forbidden.join('|')})(/|$)`
   const message = `lib/${folder} may import only: ${['support', ...allowed].join(', ')}.`
   return {
@@ -36,7 +57,18 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
       ],
     },
   }
-})
+}
+
+const importDirections = [
+  ...Object.entries(mayImport).map(([folder, allowed]) =>
+    direction(folder, allowed, outside(folder)),
+  ),
+  ...Object.entries(withinDatabase).map(([folder, allowed]) => {
+    const siblings = [...Object.keys(withinDatabase), 'execute', 'server', 'webhooks']
+    const forbidden = siblings.filter((other) => other !== folder && !allowed.includes(other))
+    return direction(`database/${folder}`, allowed, [...outside('database'), ...forbidden])
+  }),
+]
 
 export default tseslint.config(
   { ignores: ['dist', '**/node_modules', '**/generated'] },

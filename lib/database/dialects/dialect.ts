@@ -19,7 +19,7 @@ export type JsonTest =
   | { readonly kind: 'string' | 'contains'; readonly operand: Sql }
   | { readonly kind: 'number'; readonly operator: Comparison; readonly operand: Sql }
 
-/** What a database can do, which may depend on its version. Nothing else may ask for its kind. */
+/** What a database can do, which may depend on its version. Reads and writes never ask for its kind. */
 export interface Capabilities {
   /** Whether NULL sorts before every value. */
   readonly nullsFirst: boolean

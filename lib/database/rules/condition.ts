@@ -2,7 +2,6 @@ import { isInputObjectType, isListType, isNonNullType } from 'graphql'
 import type { GraphQLInputObjectType, GraphQLInputType, GraphQLLeafType } from 'graphql'
 import { MAX_INPUT_DEPTH } from '../../support/limits'
 import type { Values } from '../../plan/variables'
-import { messageOf } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
 import { filtersOf } from '../api'
 import type { Model } from '../datamodel/model'
@@ -103,11 +102,9 @@ function coerced(value: unknown, type: GraphQLInputType, key: string): unknown {
   if (isInputObjectType(type)) return inputObject(value, type, key)
   try {
     return (type as GraphQLLeafType).parseValue(value)
-  } catch (cause) {
+  } catch {
     // The scalar's own message quotes the value, which may be a secret of the viewer.
-    throw new TypeError(`${key} must be of type ${type.name}, and is of type ${typeof value}`, {
-      cause: messageOf(cause),
-    })
+    throw new TypeError(`${key} must be of type ${type.name}, and is of type ${typeof value}`)
   }
 }
 

@@ -49,10 +49,12 @@ export async function permit(
   const { ledger } = writer
   if (!ledger) return
   const rows = rowsOf(writer, keys)
-  if (action === 'create')
-    for (const id of rows.keys()) (ledger.created.add(id), ledger.deleted.delete(id))
   // What was changed so far must be allowed by itself, before anything can lean on it or undo it.
-  else await settle(writer, 'unsettled')
+  if (action !== 'create') await settle(writer, 'unsettled')
+  for (const id of action === 'create' ? rows.keys() : []) {
+    ledger.created.add(id)
+    ledger.deleted.delete(id)
+  }
   const refusal = (): Error => forbidden(keys.model.name, action)
   for (const rule of rulesFor(writer, keys.model, action, fields)) {
     if (action !== 'create') await check(writer, { rule, rows, refusal })

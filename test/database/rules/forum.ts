@@ -51,7 +51,11 @@ export const rules = {
   },
   Tag: { read: true, fields: { posts: { write: true } } },
   Team: { read: true, update: (me) => ({ members_some: { boss: true, user: { id: me.id } } }) },
-  Membership: { read: true, write: (me) => ({ boss: false, user: { id: me.id } }) },
+  Membership: {
+    read: true,
+    delete: (me) => ({ user: { id: me.id } }),
+    write: (me) => ({ boss: false, user: { id: me.id } }),
+  },
   Note: { create: true },
 }
 

@@ -132,6 +132,7 @@ describe.each(kinds)('rules on %s', (kind) => {
         data: {
           memberships: {
             create: { id: 'n', boss: true, team: connect('team') },
+            update: { where: { id: 'm' }, data: { team: { update: { name: 'mine' } } } },
             delete: { id: 'n' },
           },
         },
