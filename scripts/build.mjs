@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { writeEditorAssets } from './editor-assets.mjs'
 import { joinCore } from './join-core.mjs'
 import { pruneBuild } from './prune-build.mjs'
+import { writeStudioPage } from './studio-page.mjs'
 
 const require = createRequire(import.meta.url)
 
@@ -22,4 +23,5 @@ pruneBuild([
 ])
 await joinCore()
 writeEditorAssets()
+await writeStudioPage()
 chmodSync('dist/cli/bin.js', 0o755)

@@ -9,6 +9,7 @@ import { addMigrateCommand } from './migrate'
 import { addPullCommand } from './pull'
 import { addSeedCommand } from './seed'
 import { addServeCommand } from './serve'
+import { addStudioCommand } from './studio'
 import { addExportCommand, addImportCommand } from './transfer'
 import { addUpgradeCommand } from './upgrade'
 
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addMigrateCommand(program)
   addSeedCommand(program)
   addServeCommand(program)
+  addStudioCommand(program)
   addExportCommand(program)
   addImportCommand(program)
   addUpgradeCommand(program)
