@@ -6,6 +6,7 @@ import type { ServeOptions } from '../database/server'
 import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
+import { datamodelOf } from './with-database'
 
 interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
   readonly statementTimeout?: number
@@ -40,10 +41,11 @@ export function addServeCommand(program: Command): void {
 async function run(flags: ServeFlags): Promise<void> {
   const project = await readProject(flags)
   const options = optionsFrom(flags, project)
+  const datamodel = await datamodelOf(project)
   requireDatabaseFile(project.databaseUrl())
   const { openDatabase, serve } = await import('../database')
   const database = await openDatabase({
-    datamodel: project.datamodel(),
+    datamodel,
     url: project.databaseUrl(),
     directUrl: process.env.DIRECT_URL,
     statementTimeout: flags.statementTimeout,

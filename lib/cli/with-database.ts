@@ -24,7 +24,7 @@ export async function withDatabase(
 }
 
 /** The project's datamodel, or else one for the tables that its database has. Prints the warnings. */
-async function datamodelOf(project: Project): Promise<string | readonly string[]> {
+export async function datamodelOf(project: Project): Promise<string | readonly string[]> {
   const isEmptyFolder = (): boolean =>
     project.databaseUrl() === 'file:dev.db' && !existsSync('dev.db')
   if (!project.findDatamodel() && !isEmptyFolder()) return describeDatabase(project)

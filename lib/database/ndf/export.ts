@@ -1,4 +1,4 @@
-import { BinderyError, messageOf } from '../../support/errors'
+import { BinderyError } from '../../support/errors'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection } from '../dialects/connection'
 import { accessTo } from './access'
