@@ -23,13 +23,8 @@ export function importSchema(
   schemas?: Readonly<Record<string, string>>,
   options?: ImportOptions,
 ): string {
-  return importText(schema, { ...options, schemas })
-}
-
-/** {@link importSchema}, with the settings that only Bindery's own callers pass. */
-export function importText(schema: string | DocumentNode, options: ImportSettings): string {
   const { printResolution, resolveImports } = resolver()
-  return printResolution(resolveImports(schema, options))
+  return printResolution(resolveImports(schema, { ...options, schemas }))
 }
 
 /** {@link importSchema} without the printing. Each node's `loc` points into its own file. */

@@ -32,7 +32,8 @@ function missingDefinitions(document: DocumentNode, own: OwnDirectives): Directi
     DirectiveDefinition: ({ name }) => void defined.add(name.value),
   })
   const ours = parse(DEFINITIONS + HIDE, { noLocation: true }).definitions
-  return (ours as DirectiveDefinitionNode[]).filter(
-    ({ name }) => !defined.has(name.value) && (own === 'all' || used.has(name.value)),
-  )
+  // `createSchema` lets a field have several `@needs`, so validation must too.
+  return (ours as DirectiveDefinitionNode[])
+    .filter(({ name }) => !defined.has(name.value) && (own === 'all' || used.has(name.value)))
+    .map((node) => (node.name.value === 'needs' ? { ...node, repeatable: true } : node))
 }
