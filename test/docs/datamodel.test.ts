@@ -40,3 +40,12 @@ it('keeps the hidden timestamp of the v1 datamodel', async () => {
   expect(note).toEqual({ id: expect.any(String), updatedAt: expect.any(String), pinned: false })
   expect(await sql('SELECT createdAt FROM {Note}')).toEqual([{ createdAt: note.updatedAt }])
 })
+
+it('selects a seat by its row and number, which cannot repeat', async () => {
+  const { db } = await migrated('sqlite', codeBlock(page, 'graphql', 'type Seat'))
+  const create = (row, number) => db.mutation.createSeat({ data: { row, number, price: number } })
+  for (const number of [3, 4]) await create('C', number)
+  const where = { row_number: { row: 'C', number: 4 } }
+  expect(await db.query.seat({ where }, '{ price }')).toEqual({ price: 4 })
+  await expect(create('C', 4)).rejects.toMatchObject({ code: 3010 })
+})

@@ -37,6 +37,8 @@ const SIGNATURES = new Map<string, Signature>([
 
 /** The directives on one definition. Reading an argument checks it, and reports what is wrong. */
 export class Directives {
+  /** `@unique(fields:)` and `@index(fields:)`, which a type may have several of. */
+  readonly indexes: ConstDirectiveNode[] = []
   readonly #nodes = new Map<string, ConstDirectiveNode>()
   readonly #problems: Problems
 
@@ -93,7 +95,12 @@ export class Directives {
     const problems = this.#problems
     const name = node.name.value
     const signature = SIGNATURES.get(name)
-    if (name === 'embedded') {
+    // Without `fields`, these two have never had an effect here, and go on having none.
+    const hasFields = node.arguments?.some((argument) => argument.name.value === 'fields')
+    if (place === 'type' && hasFields && (name === 'unique' || name === 'index')) {
+      checkArguments(node, { on: ['type'], required: ['fields'] }, problems)
+      this.indexes.push(node)
+    } else if (name === 'embedded') {
       problems.error(node, '@embedded is for MongoDB. Use a relation or a Json field instead.')
     } else if (!signature) {
       const suggestion = problems.suggest(name, SIGNATURES.keys())

@@ -1,6 +1,7 @@
 import { GraphQLError, parse, type DefinitionNode, type Source } from 'graphql'
 import { checkClashes } from './clashes'
 import { readDefinitions, type WrittenType } from './definitions'
+import { readIndexes } from './indexes'
 import type { Datamodel } from './model'
 import { readModel, type ModelDraft } from './models'
 import { pairFields } from './pairing'
@@ -46,6 +47,7 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
   }
 
   const models = types.map((type) => inWrittenOrder(byName.get(type.name)!, type))
+  for (const type of types) readIndexes(type, byName.get(type.name)!, problems)
   checkClashes(models, relations, definitions, problems)
   problems.throwIfAny()
   const enums = definitions.enums.map(({ type }) => type)

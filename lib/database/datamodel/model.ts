@@ -1,4 +1,7 @@
 import type { PrismaSchema } from './prisma/schema'
+import type { Generator, ScalarType } from './value-types'
+
+export type { Generator, ScalarType, SdlType, WideType } from './value-types'
 
 /**
  * A checked datamodel, and where each part of it is stored. Reads, writes, exports and the API
@@ -45,6 +48,8 @@ export interface Model {
   readonly key: readonly ScalarField[]
   /** Sets of two or more fields that are unique together, the key included. */
   readonly uniques: readonly Unique[]
+  /** From `@index` on a type in SDL. */
+  readonly indexes?: readonly (readonly ScalarField[])[]
   /** A view, or a table with no key. */
   readonly readOnly?: true
   /** A required column is not served, so no insert could succeed. */
@@ -63,19 +68,6 @@ export interface Unique {
 }
 
 export type Field = ScalarField | ScalarListField | RelationField
-
-export type ScalarType =
-  'ID' | 'UUID' | 'String' | 'Int' | 'Float' | 'Boolean' | 'DateTime' | 'Json' | 'Enum' | WideType
-
-/** Types that only schema.prisma has. All three are strings on the wire; `Bytes` is base64. */
-export type WideType = 'BigInt' | 'Decimal' | 'Bytes'
-
-export type SdlType = Exclude<ScalarType, WideType>
-
-/** How Bindery makes a value that a create leaves out. */
-export type Generator =
-  | { readonly kind: 'cuid' | 'cuid2' | 'uuid4' | 'uuid7' | 'ulid' | 'now' }
-  | { readonly kind: 'nanoid'; readonly length: number }
 
 /** What an open database says about a column. It decides how values go in and come out. */
 export interface ColumnType {

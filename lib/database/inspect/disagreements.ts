@@ -14,6 +14,13 @@ export function disagreementsOf(survey: Survey, model: Model): string[] {
     const reason = field.kind === 'relation' ? aboutLink(survey, field) : aboutValue(survey, field)
     return reason ? [`${pathOf(field)}: ${reason}.`] : []
   })
+  for (const { fields } of model.uniques) {
+    const columns = fields.flatMap((field) => survey.columns.get(field) ?? [])
+    if (columns.length < fields.length || uniqueIndexOn(table, ...columns)) continue
+    lines.push(
+      `${model.name}: no unique index is on ${fields.map(({ name }) => name).join(' with ')}.`,
+    )
+  }
   if (!isSpellingOf(table.name, model.table)) {
     lines.unshift(`${model.name}: the table "${model.table}" is still called "${table.name}".`)
   }

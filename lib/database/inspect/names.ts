@@ -28,7 +28,7 @@ function spellingsOf(name: string): string[] {
   return [fitName(name), name, cut(name, MAX_NAME_BYTES)]
 }
 
-function cut(name: string, bytes: number): string {
+export function cut(name: string, bytes: number): string {
   const { read } = new TextEncoder().encodeInto(name, new Uint8Array(bytes))
   return name.slice(0, read)
 }

@@ -6,8 +6,17 @@ import {
   type Index,
   type Table,
 } from '../catalog/catalog'
+import type { Fitting } from './details'
 import { isShortened } from './names'
 import type { Layout } from './record'
+
+/** Tells what a migration made from what someone added by hand. */
+export interface Owner {
+  hasColumn(table: Table, column: string): boolean
+  hasIndex(table: Table, index: Index): boolean
+  hasForeignKey(table: Table, key: ForeignKey): boolean
+  hasFitting(table: Table, fitting: Fitting): boolean
+}
 
 type Role = 'value' | 'unique' | 'inline link' | 'link' | 'list owner'
 
@@ -16,11 +25,13 @@ type Role = 'value' | 'unique' | 'inline link' | 'link' | 'list owner'
  * An index is ours only if the record calls for one of its shape and it also has a name of the
  * form that we give, so that a doubtful one counts as someone else's and is kept.
  */
-export class Ownership {
+export class Ownership implements Owner {
   readonly #kind: Catalog['kind']
+  readonly #indexes: ReadonlySet<string>
   readonly #roles = new Map<string, Map<string, Role>>()
 
-  constructor({ kind }: Catalog, { models, relations }: Layout) {
+  constructor({ kind }: Catalog, { models, relations, indexes }: Layout) {
+    this.#indexes = new Set(indexes)
     this.#kind = kind
     for (const { table, columns, lists } of models) {
       for (const { column, unique, borrowsIndex } of columns) {
@@ -51,7 +62,7 @@ export class Ownership {
 
   hasIndex(table: Table, index: Index): boolean {
     const { name, columns, unique, primary } = index
-    if (primary) return true
+    if (primary || this.#indexes.has(name)) return true
     const key = primaryKeyOf(table).join()
     const roles = columns.map((column) => this.#roleOf(table, column))
     const isNamed = (form: RegExp): boolean => form.test(name) || isShortened(name)
@@ -75,6 +86,11 @@ export class Ownership {
     }
     const isLinkThenId = roles[0] === 'inline link' && columns.slice(1).join() === key
     return !unique && isLinkThenId && isNamed(/_idx\d*$/)
+  }
+
+  /** SDL asks for no default, check or comment. */
+  hasFitting(): boolean {
+    return false
   }
 
   #note(table: string, column: string, role: Role): void {

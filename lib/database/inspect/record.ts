@@ -14,6 +14,11 @@ export const FORMAT_VERSION = 1
 export interface Layout {
   readonly models: readonly StoredModel[]
   readonly relations: readonly StoredRelation[]
+  /** The names of the indexes that `@unique` and `@index` on a type asked for. */
+  readonly indexes?: readonly string[]
+  /** What a migration from schema.prisma made. An earlier release sees another program's tables. */
+  readonly tables?: readonly StoredTable[]
+  readonly enums?: readonly StoredEnum[]
   /** What an unfinished migration set out to create, where DDL cannot be rolled back. */
   readonly creating?: readonly Place[]
   /** And what it set out to rename, by the names from before it began. */
@@ -78,6 +83,35 @@ export interface StoredEnd {
   readonly column?: string
   /** Whether the datamodel put the inline column on this side. */
   readonly declaredHolder?: true
+}
+
+/** A table as it was last asked for. Types and defaults are in SQL. */
+export interface StoredTable {
+  /** Absent in the connection's own. */
+  readonly namespace?: string
+  readonly name: string
+  readonly key?: readonly string[]
+  /** Of a table of links: the model's table and the field, for A and for B. */
+  readonly sides?: readonly string[]
+  readonly columns: readonly {
+    readonly name: string
+    readonly type: string
+    readonly default?: string
+    readonly counter?: true
+    readonly values?: readonly string[]
+  }[]
+  readonly indexes: readonly { readonly name: string; readonly shape: string }[]
+  readonly foreignKeys: readonly {
+    readonly name: string
+    readonly columns: readonly string[]
+    readonly target: string
+  }[]
+}
+
+export interface StoredEnum {
+  readonly namespace?: string
+  readonly name: string
+  readonly values: readonly string[]
 }
 
 /** Gives `undefined` for a database that no migration of ours has touched. */

@@ -40,6 +40,14 @@ export function relocate(survey: Survey): Datamodel {
       if (copy) model.fields.push(copy)
       if (copy?.kind === 'scalar' && field === idOf(declared)) model.key = [copy]
     }
+    model.uniques = declared.uniques.map(({ name, fields }) => ({
+      name,
+      fields: fields.map(
+        (field) => model.fields.find((copy) => copy.name === field.name) as typeof field,
+      ),
+      index: uniqueIndexOn(tables.get(declared)!, ...fields.map((field) => columns.get(field)!))
+        ?.name,
+    }))
     for (const name of hidden.get(declared)!) {
       const column = tables.get(declared)!.columns.get(name)
       model.fields.push({

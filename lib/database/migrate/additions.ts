@@ -1,6 +1,6 @@
 import { targetOf, type ForeignKey, type Table } from '../catalog/catalog'
 import type { Dependent, Fitting } from '../inspect/details'
-import type { Plan } from './plan'
+import type { Plan, PlanBase } from './plan'
 
 // What people add to our tables by hand is kept. Where a change cannot keep it, these say so.
 
@@ -11,7 +11,7 @@ export interface Part {
 }
 
 /** Names all that someone added and that would go with `part`. `action` is "Dropping ...". */
-export function guardRemoval(plan: Plan, part: Part, action: string): void {
+export function guardRemoval(plan: PlanBase, part: Part, action: string): void {
   const { table, column } = part
   const { ownership, details } = plan
   const touches = (columns: readonly string[]): boolean => !column || columns.includes(column)
@@ -32,6 +32,7 @@ export function guardRemoval(plan: Plan, part: Part, action: string): void {
       each.kind !== 'index' &&
       touches(each.columns) &&
       !isCounter(each) &&
+      !ownership.hasFitting(table, each) &&
       !columns.includes(each.on!),
   )
   const lost = [
@@ -50,19 +51,19 @@ export function guardRemoval(plan: Plan, part: Part, action: string): void {
 }
 
 /** Only SQLite rewrites every view and trigger to a new name. */
-export function guardRename(plan: Plan, part: Part, action: string): void {
+export function guardRename(plan: PlanBase, part: Part, action: string): void {
   guardDependents(plan, part, action, ({ followsRenames }) => !followsRenames)
 }
 
-export function guardRetype(plan: Plan, part: Part, action: string): void {
+export function guardRetype(plan: PlanBase, part: Part, action: string): void {
   guardDependents(plan, part, action, ({ guarded }) => guarded)
 }
 
 /** Someone's foreign key to `part` would break if it went, or stopped being unique. */
-export function guardReferrers(plan: Plan, { table, column }: Part, refusal: string): void {
+export function guardReferrers(plan: PlanBase, { table, column }: Part, refusal: string): void {
   const isAimedAtIt = (key: ForeignKey): boolean => !column || key.targetColumns.includes(column)
   for (const { owner, key } of plan.referrers.get(table.name) ?? []) {
-    if (!isAimedAtIt(key) || key.columns.some((name) => isDropped(plan, owner, name))) continue
+    if (!isAimedAtIt(key) || plan.dropsKey(owner, key)) continue
     plan.conflicts.push(
       `${refusal}: "${owner.name}"."${key.columns.join('", "')}", which is not in the datamodel, ` +
         'refers to it. Remove that foreign key first.',
@@ -76,7 +77,7 @@ export function isDropped({ leftovers }: Plan, table: Table, column?: string): b
 }
 
 function guardDependents(
-  plan: Plan,
+  plan: PlanBase,
   { table, column }: Part,
   action: string,
   isAffected: (dependent: Dependent) => boolean,
@@ -84,8 +85,8 @@ function guardDependents(
   for (const dependent of plan.details.dependents) {
     const { kind, name, owner, guarded } = dependent
     if (!isAffected(dependent) || !dependent.uses(table.name, column)) continue
-    const home = owner === undefined ? undefined : plan.survey.catalog.tables.get(owner)
-    if (home && (isDropped(plan, home) || plan.vacated.has(home))) continue
+    const home = owner === undefined ? undefined : plan.catalog.tables.get(owner)
+    if (home && plan.drops(home)) continue
     const findings = guarded ? plan.conflicts : plan.losses
     findings.push(
       `${action} would break the ${kind} "${name}", which uses "${column ?? table.name}". ` +

@@ -1,44 +1,48 @@
 import { BinderyError, messageOf } from '../../support/errors'
 import type { Connection, Session } from '../dialects/connection'
 import { faultOf } from '../dialects/failures'
-import type { Layout } from '../inspect/record'
 import type { Statement } from './ddl/specs'
-import { layoutOf, writeLayout } from './layout'
-import type { Plan, Step } from './plan'
+import { writeLayout } from './layout'
+import type { PlanBase, Planned, Step } from './plan'
 
-/** The step that makes the PostgreSQL schema or MySQL database, unless it is there. */
-export async function namespaceStep(
+/** The steps that make the PostgreSQL schemas or the MySQL database, unless they are there. */
+export async function namespaceSteps(
   session: Session,
   connection: Connection,
-): Promise<Step | undefined> {
-  const { kind, namespace } = connection
-  if (kind === 'sqlite') return undefined
+  others: readonly string[],
+): Promise<Step[]> {
+  const { kind } = connection
+  if (kind === 'sqlite') return []
   const query =
     kind === 'postgres'
       ? 'SELECT 1 FROM pg_catalog.pg_namespace WHERE nspname = $1'
       : 'SELECT 1 FROM information_schema.schemata WHERE schema_name = ?'
-  if ((await session.query(query, [namespace])).rows.length > 0) return undefined
   const noun = kind === 'postgres' ? 'schema' : 'database'
-  const statement = `CREATE ${noun.toUpperCase()} ${connection.quote(namespace)}`
-  return { description: `Create the ${noun} "${namespace}"`, statements: [statement] }
+  const steps: Step[] = []
+  for (const namespace of new Set([connection.namespace, ...others])) {
+    if ((await session.query(query, [namespace])).rows.length > 0) continue
+    const statement = `CREATE ${noun.toUpperCase()} ${connection.quote(namespace)}`
+    steps.push({ description: `Create the ${noun} "${namespace}"`, statements: [statement] })
+  }
+  return steps
 }
 
-/** Runs the steps and records the result. `before` is the layout that they start from. */
-export async function applyPlan(session: Session, plan: Plan, before: Layout): Promise<void> {
-  const { connection, survey, ddl } = plan
-  if (!ddl.transactional && plan.steps.length > 0) {
-    // If this run is cut short, the next must know which tables and columns are its own.
-    const creating = [...(before.creating ?? []), ...plan.creating]
-    await writeLayout(session, connection, { ...before, creating, renaming: plan.renaming })
-  }
-  for (const step of plan.steps) await runStep(session, plan, step)
-  const after = layoutOf(survey, plan.target)
-  if (plan.steps.length > 0 || JSON.stringify(after) !== JSON.stringify(survey.layout)) {
+/** Runs the steps and records the result. The `first` steps make the place for the record. */
+export async function applyPlan(
+  session: Session,
+  { plan, recorded, underway, after }: Planned,
+  first: readonly Step[],
+): Promise<void> {
+  const { connection, ddl, steps } = plan
+  for (const step of first) await runStep(session, plan, step)
+  if (!ddl.transactional && steps.length > 0) await writeLayout(session, connection, underway)
+  for (const step of steps) await runStep(session, plan, step)
+  if (steps.length > 0 || JSON.stringify(after) !== JSON.stringify(recorded)) {
     await writeLayout(session, connection, after)
   }
 }
 
-export async function runStep(session: Session, { ddl }: Plan, step: Step): Promise<void> {
+async function runStep(session: Session, { ddl }: PlanBase, step: Step): Promise<void> {
   try {
     for (const statement of step.statements) await run(session, statement)
   } catch (cause) {

@@ -2,16 +2,12 @@ import { BinderyError } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
-import type { Table } from '../catalog/catalog'
-import { readDetails } from '../inspect/details'
-import { surveyDatabase } from '../inspect/match'
-import type { Survey } from '../inspect/survey'
-import { applyPlan, namespaceStep, runStep } from './apply'
+import { applyPlan, namespaceSteps } from './apply'
 import type { Statement } from './ddl/specs'
-import { layoutOf } from './layout'
 import { exclusively, freeze } from './lock'
-import type { Check, Plan, Step } from './plan'
-import { planMigration } from './planner'
+import type { Check, PlanBase, Step } from './plan'
+import { planFromSdl } from './planner'
+import { planFromPrisma } from './prisma/planner'
 
 export interface MigrateOptions {
   /** Works out the steps and what they would lose, and changes nothing. */
@@ -62,10 +58,10 @@ async function run(
   datamodel: Datamodel,
   { dryRun, force }: MigrateOptions,
 ): Promise<Migration> {
-  const survey = await surveyDatabase(session, connection, datamodel)
-  const before = survey.layout ?? layoutOf(survey, survey)
-  const details = await readDetails(session, connection, tablesIn(survey))
-  const plan = planMigration(connection, survey, details, before)
+  const planned = datamodel.prisma
+    ? await planFromPrisma(session, connection, datamodel.prisma)
+    : await planFromSdl(session, connection, datamodel)
+  const { plan, renameAdvice } = planned
   if (!dryRun && plan.conflicts.length === 0) {
     const decisive = plan.checks.filter(({ severity }) => severity !== 'warning')
     await freeze(session, connection, [...plan.frozen, ...decisive.flatMap(({ tables }) => tables)])
@@ -74,36 +70,22 @@ async function run(
   const conflicts = [...plan.conflicts, ...findings.conflict]
   const mayLose = dryRun || force === true
   if (conflicts.length > 0 || (findings.loss.length > 0 && !mayLose)) {
-    throw refusal(conflicts, force === true ? [] : findings.loss)
+    throw refusal(conflicts, force === true ? [] : findings.loss, renameAdvice)
   }
 
-  const first = await namespaceStep(session, connection)
-  if (!dryRun) {
-    if (first) await runStep(session, plan, first)
-    await applyPlan(session, plan, before)
-  }
+  const first = await namespaceSteps(session, connection, planned.namespaces)
+  if (!dryRun) await applyPlan(session, planned, first)
   return {
-    steps: [...(first ? [first] : []), ...plan.steps].map(describe),
+    steps: [...first, ...plan.steps].map(describe),
     losses: findings.loss,
     warnings: [...datamodel.warnings, ...findings.warning],
     applied: !dryRun,
   }
 }
 
-/** Those that a migration may change. */
-function tablesIn({ tables, links, leftovers, catalog }: Survey): Set<Table> {
-  return new Set([
-    ...tables.values(),
-    ...[...links.values()].flatMap((link) =>
-      link.kind === 'table' ? catalog.tables.get(link.table)! : [],
-    ),
-    ...leftovers.map(({ table }) => table),
-  ])
-}
-
 async function runChecks(
   session: Session,
-  plan: Plan,
+  plan: PlanBase,
 ): Promise<Record<Check['severity'], string[]>> {
   const findings: Record<Check['severity'], string[]> = { loss: [], conflict: [], warning: [] }
   for (const { severity, total = 'count(*)', from, values, message } of plan.checks) {
@@ -119,10 +101,12 @@ async function runChecks(
   return findings
 }
 
-function refusal(conflicts: readonly string[], losses: readonly string[]): BinderyError {
-  const advice =
-    'If a name changed, keep its data with @rename(oldName: "..."). To go ahead anyway, use ' +
-    '--force or { force: true }.'
+function refusal(
+  conflicts: readonly string[],
+  losses: readonly string[],
+  renameAdvice: string,
+): BinderyError {
+  const advice = `If a name changed, ${renameAdvice}. To go ahead anyway, use --force or { force: true }.`
   const lines = [
     'The migration was refused, and nothing was changed:',
     ...[...conflicts, ...losses].map((line) => `  ${line}`),

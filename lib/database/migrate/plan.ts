@@ -1,9 +1,11 @@
 import type { Connection } from '../dialects/connection'
-import type { ForeignKey, Table } from '../catalog/catalog'
+import type { Catalog, ForeignKey, Table } from '../catalog/catalog'
 import type { Details } from '../inspect/details'
-import type { Ownership } from '../inspect/ownership'
-import type { Place, Renaming } from '../inspect/record'
+import { groupBy } from '../inspect/group-by'
+import type { Owner } from '../inspect/ownership'
+import type { Layout, Place, Renaming } from '../inspect/record'
 import type { Leftover, Survey } from '../inspect/survey'
+import { ddlFor } from './ddl'
 import type { Ddl } from './ddl/ddl'
 import type { Statement } from './ddl/specs'
 import type { Target } from './target'
@@ -29,19 +31,17 @@ export interface Check {
 }
 
 /** A migration being worked out. Each pass adds to it in the order in which things must happen. */
-export interface Plan {
+export interface PlanBase {
   readonly connection: Connection
-  readonly ddl: Ddl
-  readonly survey: Survey
+  readonly catalog: Catalog
   readonly details: Details
-  readonly ownership: Ownership
-  /** The survey's, by their table. */
-  readonly leftovers: ReadonlyMap<Table, readonly Leftover[]>
-  /** Link tables that go once their links have been moved. */
-  readonly vacated: ReadonlySet<Table>
+  readonly ddl: Ddl
+  readonly ownership: Owner
   /** The foreign keys to each table, by its name. */
   readonly referrers: ReadonlyMap<string, readonly { owner: Table; key: ForeignKey }[]>
-  readonly target: Target
+  /** Whether the migration drops a table, or that column of it. */
+  drops(table: Table, column?: string): boolean
+  dropsKey(table: Table, key: ForeignKey): boolean
   readonly steps: Step[]
   readonly checks: Check[]
   /** Reasons to refuse, whatever the rows. */
@@ -49,14 +49,54 @@ export interface Plan {
   /** What only `force` allows, whatever the rows. */
   readonly losses: string[]
   readonly warnings: string[]
-  /** The tables and link columns that it makes. */
-  readonly creating: Place[]
-  readonly renaming: Renaming[]
   /** Tables that it copies from, which must hold still meanwhile. */
   readonly frozen: Set<string>
 }
 
-export function addStep(plan: Plan, description: string, statements: readonly Statement[]): void {
+/** A migration from SDL. */
+export interface Plan extends PlanBase {
+  readonly survey: Survey
+  /** The survey's, by their table. */
+  readonly leftovers: ReadonlyMap<Table, readonly Leftover[]>
+  readonly target: Target
+  /** The tables and link columns that it makes. */
+  readonly creating: Place[]
+  readonly renaming: Renaming[]
+}
+
+/** A finished plan, and what goes into the record. */
+export interface Planned {
+  readonly plan: PlanBase
+  /** Those that its tables are in, besides the connection's. */
+  readonly namespaces: readonly string[]
+  readonly recorded: Layout | undefined
+  /** For while it runs, where DDL cannot be rolled back: the next run must know what is its own. */
+  readonly underway: Layout
+  readonly after: Layout
+  /** What follows "If a name changed, ". */
+  readonly renameAdvice: string
+}
+
+export function startPlan(
+  connection: Connection,
+  catalog: Catalog,
+  details: Details,
+): Omit<PlanBase, 'ownership' | 'drops' | 'dropsKey'> {
+  const keys = [...catalog.tables.values()].flatMap((owner) =>
+    owner.foreignKeys.map((key) => ({ owner, key })),
+  )
+  return {
+    ...{ connection, catalog, details, ddl: ddlFor(connection, catalog, details) },
+    referrers: groupBy(keys, ({ key }) => key.target),
+    ...{ steps: [], checks: [], conflicts: [], losses: [], warnings: [], frozen: new Set() },
+  }
+}
+
+export function addStep(
+  plan: PlanBase,
+  description: string,
+  statements: readonly Statement[],
+): void {
   plan.steps.push({ description, statements })
 }
 

@@ -1,5 +1,5 @@
 import { idOf } from '../datamodel/keys'
-import type { ScalarField, ScalarType } from '../datamodel/model'
+import type { Model, ScalarField, ScalarType } from '../datamodel/model'
 import { uniqueIndexOn, type Index } from '../catalog/catalog'
 import { isSpellingOf } from '../inspect/names'
 import { pathOf, presentType, tableOf, valueFields, type ValueField } from '../inspect/survey'
@@ -43,7 +43,7 @@ export function planColumnAdditions(plan: Plan): void {
         addStep(plan, `Add the field ${pathOf(field)}`, ddl.addColumn(table, spec, fill))
       }
       if (!field.unique || (column && uniqueIndexOn(found, column))) continue
-      if (column) checkDuplicates(plan, field)
+      if (column) checkDuplicates(plan, model, pathOf(field), [field])
       const index = ddl.uniqueIndex(table, { ...spec, type: sqlTypeOf(plan, field) }, found.indexes)
       addStep(plan, `Make ${pathOf(field)} unique`, [ddl.createIndex(table, index)])
     }
@@ -56,7 +56,7 @@ export function specOf({ ddl, target }: Plan, field: ScalarField): ColumnSpec {
 }
 
 /** A column that keeps its GraphQL type keeps its SQL type, which need not be the one we use. */
-function sqlTypeOf({ survey, ddl }: Plan, field: ValueField): string {
+export function sqlTypeOf({ survey, ddl }: Plan, field: ValueField): string {
   const column = survey.columns.get(field)
   const type = column && presentType(survey, field)
   // So does a text of someone's choosing, such as `citext`, that becomes an enum.
@@ -152,19 +152,27 @@ function dropUnique(plan: Plan, field: ScalarField): void {
   }
 }
 
-function checkDuplicates(plan: Plan, field: ScalarField): void {
+/** `fields` are those of the set that have a column already. Null in a required one will be filled. */
+export function checkDuplicates(
+  plan: Plan,
+  model: Model,
+  label: string,
+  fields: readonly ScalarField[],
+): void {
   const { survey, ddl, connection } = plan
-  const table = survey.tables.get(field.model)!.name
-  const value = ddl.indexed(survey.columns.get(field)!)
+  const table = survey.tables.get(model)!.name
+  const values = fields.map((field) => ddl.indexed(survey.columns.get(field)!))
+  const filled = values.filter((_, at) => fields[at]!.unique || !fields[at]!.required)
   const groups =
-    `SELECT count(*) AS n FROM ${connection.table(table)} WHERE ${value} IS NOT NULL ` +
-    `GROUP BY ${value} HAVING count(*) > 1`
+    `SELECT count(*) AS n FROM ${connection.table(table)} ` +
+    (filled.length > 0 ? `WHERE ${filled.join(' IS NOT NULL AND ')} IS NOT NULL ` : '') +
+    (values.length > 0 ? `GROUP BY ${values.join(', ')}` : '')
   plan.checks.push({
     severity: 'conflict',
     tables: [table],
-    from: `(${groups}) AS repeated`,
+    from: `(${groups}) AS repeated WHERE n > 1`,
     total: 'sum(n)',
-    message: (rows) => `${pathOf(field)} cannot be unique: ${rows} share their value with another.`,
+    message: (rows) => `${label} cannot be unique: ${rows} share their value with another.`,
   })
 }
 

@@ -1,4 +1,4 @@
-import type { Generator, ScalarType } from '../model'
+import type { Generator, ScalarType } from '../value-types'
 import type { Name } from './tree'
 
 /**

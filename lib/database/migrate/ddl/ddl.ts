@@ -112,6 +112,12 @@ export abstract class Ddl {
     return { name, columns: [column], unique: true }
   }
 
+  /** For `@unique` or `@index` on a type. */
+  typeIndex(table: string, columns: IndexSpec['columns'], unique: boolean): IndexSpec {
+    const parts = [table, ...columns.map(({ name }) => name), unique ? 'key' : 'idx']
+    return { name: this.freshName(parts.join('_')), columns, unique }
+  }
+
   createIndex(table: string, index: IndexSpec): string {
     const kind = index.unique ? 'UNIQUE INDEX' : 'INDEX'
     return `CREATE ${kind} ${this.quote(index.name)} ON ${this.table(table)} (${this.keyOf(index)})`

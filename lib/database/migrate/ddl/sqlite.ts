@@ -74,25 +74,28 @@ export class SqliteDdl extends Ddl {
     }
     const statement = this.#statementOf(table)
     const columns = statement.columns.map((each) => (each.name === was.name ? change(each) : each))
-    const filled = fill === undefined ? undefined : { column: was.name, value: fill }
-    return this.#rebuild(table, { ...statement, columns }, filled)
+    const fills = new Map(fill === undefined ? [] : [[was.name.toLowerCase(), '?']])
+    return this.#rebuild(table, { ...statement, columns }, fills, fill === undefined ? [] : [fill])
   }
 
-  override releaseColumn(table: Table, { name }: Column): Statement[] {
-    // The second list of a foreign key has the columns of its target.
-    const uses = ({ pieces }: Clause): boolean =>
-      namesIn(pieces.find(({ inner }) => inner)?.inner ?? []).includes(name.toLowerCase())
+  override releaseColumn(table: Table, column: Column): Statement[] {
     const before = this.#statementOf(table)
-    const after = {
-      ...before,
-      columns: before.columns.map((column) =>
-        without(column, (each) =>
-          column.name === name ? each.keyword === 'UNIQUE' : each.keyword === 'CHECK' && uses(each),
-        ),
-      ),
-      constraints: before.constraints.filter((each) => each.keyword === 'PRIMARY' || !uses(each)),
-    }
+    const after = released(before, column)
     return printCreateTable(after) === printCreateTable(before) ? [] : this.#rebuild(table, after)
+  }
+
+  /** Any number of changes in one rebuild. `fills` has SQL for nulls, by lower-case column name. */
+  reshape(
+    table: Table,
+    dropped: readonly Column[],
+    edit: (statement: CreateTable) => CreateTable,
+    fills: ReadonlyMap<string, string>,
+  ): Statement[] {
+    const statement = dropped.reduce(released, this.#statementOf(table))
+    const columns = statement.columns.filter(
+      ({ name }) => !dropped.some((each) => each.name === name),
+    )
+    return this.#rebuild(table, edit({ ...statement, columns }), fills)
   }
 
   override dropColumn(...[table, column, now]: Parameters<Ddl['dropColumn']>): Statement[] {
@@ -120,21 +123,31 @@ export class SqliteDdl extends Ddl {
   }
 
   /** The rows wait in a copy, since renaming the table would take along all that refers to it. */
-  #rebuild(table: Table, to: CreateTable, fill?: { column: string; value: unknown }): Statement[] {
+  #rebuild(
+    table: Table,
+    to: CreateTable,
+    fills: ReadonlyMap<string, string> = new Map(),
+    values: readonly unknown[] = [],
+  ): Statement[] {
     this.#statements.set(table, to)
     const [name, spare] = [this.table(table.name), this.table(SPARE_TABLE)]
+    const names = to.columns.map((column) => column.name)
     // A generated column cannot be written.
-    const stored = to.columns
-      .map((column) => column.name)
-      .filter((each) => table.columns.get(each)?.computed === false)
+    const stored = names.filter(
+      (each) => table.columns.has(each) && !table.columns.get(each)!.computed,
+    )
+    const added = names.filter((each) => !table.columns.has(each) && fills.has(each.toLowerCase()))
     // A full-text index of someone's may know the rows by their rowid.
     const rowid = to.options.some(({ word }) => word === 'ROWID') ? [] : ['_rowid_']
     const columns = [...rowid, ...stored.map((each) => this.quote(each))]
     const copies = columns.map((column, index) => `${column} AS c${index}`)
-    const values = columns.map((column, index) =>
-      fill && column === this.quote(fill.column) ? `coalesce(c${index}, ?)` : `c${index}`,
-    )
-    const insert = `INSERT OR ABORT INTO ${name} (${columns.join(', ')}) SELECT ${values.join(', ')} FROM ${spare}`
+    const selected = [...rowid, ...stored].map((column, index) => {
+      const fill = fills.get(column.toLowerCase())
+      return fill ? `coalesce(c${index}, ${fill})` : `c${index}`
+    })
+    const targets = [...columns, ...added.map((each) => this.quote(each))].join(', ')
+    const sources = [...selected, ...added.map((each) => fills.get(each.toLowerCase()))].join(', ')
+    const insert = `INSERT OR ABORT INTO ${name} (${targets}) SELECT ${sources} FROM ${spare}`
     const passCounter = (from: string, heir: string): Statement[] =>
       this.catalog.tables.has('sqlite_sequence')
         ? [{ text: 'UPDATE sqlite_sequence SET name = ? WHERE name = ?', values: [heir, from] }]
@@ -150,11 +163,27 @@ export class SqliteDdl extends Ddl {
       this.dropTable(table.name),
       printCreateTable(to),
       ...passCounter(SPARE_TABLE, table.name),
-      fill ? { text: insert, values: [fill.value] } : insert,
+      values.length > 0 ? { text: insert, values } : insert,
       this.dropTable(SPARE_TABLE),
       ...this.details
         .of(table)
         .fittings.flatMap((each) => (each.sql && !isGone(each) ? each.sql : [])),
     ]
+  }
+}
+
+/** A table's statement without the constraints that would keep a column from being dropped. */
+function released(statement: CreateTable, { name }: Column): CreateTable {
+  // The second list of a foreign key has the columns of its target.
+  const uses = ({ pieces }: Clause): boolean =>
+    namesIn(pieces.find(({ inner }) => inner)?.inner ?? []).includes(name.toLowerCase())
+  return {
+    ...statement,
+    columns: statement.columns.map((column) =>
+      without(column, (each) =>
+        column.name === name ? each.keyword === 'UNIQUE' : each.keyword === 'CHECK' && uses(each),
+      ),
+    ),
+    constraints: statement.constraints.filter((each) => each.keyword === 'PRIMARY' || !uses(each)),
   }
 }
