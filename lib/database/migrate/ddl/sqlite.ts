@@ -149,7 +149,7 @@ export class SqliteDdl extends Ddl {
     const sources = [...selected, ...added.map((each) => fills.get(each.toLowerCase()))].join(', ')
     const insert = `INSERT OR ABORT INTO ${name} (${targets}) SELECT ${sources} FROM ${spare}`
     const passCounter = (from: string, heir: string): Statement[] =>
-      this.catalog.tables.has('sqlite_sequence')
+      this.catalog.names.includes('sqlite_sequence')
         ? [{ text: 'UPDATE sqlite_sequence SET name = ? WHERE name = ?', values: [heir, from] }]
         : []
     const gone = table.indexes.filter((index) => this.dropped.has(index))
