@@ -7,8 +7,14 @@ import { connect } from '../../lib/database/dialects'
 
 const servers = { postgres: process.env.TEST_POSTGRES_URL, mysql: process.env.TEST_MYSQL_URL }
 
-/** SQLite, and each server whose URL is set. For `describe.each(kinds)`. */
-export const kinds = ['sqlite', ...Object.keys(servers).filter((kind) => servers[kind])]
+/**
+ * SQLite, and each server whose URL is set. For `describe.each(kinds)`. A run that repeats suites
+ * on other servers leaves SQLite out with TEST_SERVERS_ONLY.
+ */
+export const kinds = [
+  ...(process.env.TEST_SERVERS_ONLY ? [] : ['sqlite']),
+  ...Object.keys(servers).filter((kind) => servers[kind]),
+]
 
 /** A suite for each server. It is skipped, not left out, if the server's URL is not set. */
 export function describeServers(title, suite) {

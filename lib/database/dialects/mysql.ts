@@ -183,13 +183,17 @@ class MysqlConnection extends BaseConnection {
     return this.#patience.leave(new Promise((resolve) => this.#pool.end(resolve)))
   }
 
-  /** GROUP_CONCAT cuts in silence, so it is allowed more than the CONCAT around it will accept. */
+  /**
+   * GROUP_CONCAT cuts in silence, so it is allowed more than the CONCAT around it will accept.
+   * MySQL 8 fixes the type of a variable when it prepares a statement, so the counter is set first.
+   */
   async #configure(client: PoolConnection, session: Session): Promise<void> {
     client.on('error', () => {})
     await session.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED')
     await session.query(
       `SET sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION,NO_AUTO_VALUE_ON_ZERO', ` +
         `time_zone = '+00:00', group_concat_max_len = @@max_allowed_packet + 1024, ` +
+        `@${ROW_COUNTER} = 0, ` +
         this.#timeLimits(this.#timeout),
     )
     this.#configured.add(client)

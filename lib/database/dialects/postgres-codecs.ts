@@ -1,14 +1,33 @@
 import { UUID } from '../datamodel/wire'
 import { codecs, compareMoments, enumName, roundedTo } from './codec'
 import type { Special, Typed } from './codec'
-import { cast, sql } from './sql'
+import { cast, join, literal, sql } from './sql'
 import type { Sql } from './sql'
 
 const same = (value: Sql): Sql => value
 const asText = (value: Sql): Sql => sql`(${value})::text`
 
 /** Here `json` gives a datum that `to_json` turns into the right JSON. */
-export const postgresCodec = codecs((typed): Special => {
+export const postgresCodec = codecs(special)
+
+/** Before version 12, a `real` is printed with nine digits, and 0.1 shows as 0.100000001. */
+export const oldPostgresCodec = codecs((typed) => ({
+  ...special(typed),
+  ...(typed.type === 'Float' && typed.columnType?.name === 'real' && { json: widenedByDigits }),
+}))
+
+/** A `real` as the double with the fewest digits that stand for it. */
+export function widenedByDigits(value: Sql): Sql {
+  const tries = [5, 6, 7].map((decimals) => {
+    const digits = sql`to_char((${value})::float8, ${literal(`9.${'9'.repeat(decimals)}EEEE`)})`
+    return sql`WHEN ${digits}::real = ${value} THEN ${digits}`
+  })
+  // Rounded, the largest and the smallest would be out of range.
+  const isExtreme = sql`abs(${value}) NOT BETWEEN 1e-37 AND 3e38`
+  return sql`(CASE WHEN ${isExtreme} THEN ${asText(value)} ${join(tries, ' ')} ELSE ${asText(value)} END)::float8`
+}
+
+function special(typed: Typed): Special {
   const type = typed.columnType?.name ?? ''
   switch (typed.type) {
     case 'Int':
@@ -57,7 +76,7 @@ export const postgresCodec = codecs((typed): Special => {
     default:
       return text(typed, type)
   }
-})
+}
 
 function text(typed: Typed, type: string): Special {
   if (type === 'uuid') {

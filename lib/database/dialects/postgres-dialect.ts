@@ -2,7 +2,7 @@ import type { Typed } from './codec'
 import { anchored, foldCase, likePattern } from './dialect'
 import type { Dialect, Registers } from './dialect'
 import { REFUSAL_MARK } from './failures'
-import { postgresCodec } from './postgres-codecs'
+import { oldPostgresCodec, postgresCodec, widenedByDigits } from './postgres-codecs'
 import { failIf, selectJson, textOf } from './postgres-json'
 import { cast, join, literal, or, raw, sql } from './sql'
 import type { Sql } from './sql'
@@ -87,6 +87,14 @@ export const postgresDialect: Dialect = {
   bindList: (_typed, values) => ({ shape: 0, values: [values] }),
   inList: (_typed, value, { values: [array] }, type) =>
     sql`${value} = ANY(${cast(array!, type && `${type}[]`)})`,
+}
+
+/** For versions before 12. */
+export const oldPostgresDialect: Dialect = {
+  ...postgresDialect,
+  codec: oldPostgresCodec,
+  total: (measure, { columnType }, value) =>
+    sql`${raw(measure)}(${columnType?.name === 'real' ? widenedByDigits(value) : value})`,
 }
 
 function stored(name: Sql, { columnType }: Typed): Sql {

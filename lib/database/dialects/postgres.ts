@@ -10,7 +10,7 @@ import { Patience } from './patience'
 import { PostgresChannel } from './postgres-channel'
 import { clientClass, parsers } from './postgres-client'
 import type { ClientClass, Driver, ParserOf } from './postgres-client'
-import { postgresDialect } from './postgres-dialect'
+import { oldPostgresDialect, postgresDialect } from './postgres-dialect'
 import { Flight } from './postgres-flight'
 import type { Landing } from './postgres-flight'
 import { LocalSettings, proveSessions, settingsSql } from './postgres-pooler'
@@ -56,7 +56,8 @@ export async function connectPostgres(
 }
 
 class PostgresConnection extends BaseConnection {
-  readonly dialect = postgresDialect
+  /** Settled by the first connection, before anyone else has this object. */
+  dialect = postgresDialect
   readonly namespace: string
   readonly capacity: number
   readonly enterNamespace: readonly Step[]
@@ -163,6 +164,7 @@ class PostgresConnection extends BaseConnection {
       const found = `version ${version}.${Math.floor(number! / 100) % 100}`
       throw tooOld(this.#location.place, found, String(OLDEST))
     }
+    if (version < 12) this.dialect = oldPostgresDialect
     // A pooler gives its client a process id of its own.
     const isPooled =
       pid !== (client as unknown as { processID: number }).processID ||

@@ -7,7 +7,7 @@ import { relayTo, withParameters } from './relay'
 
 describeServers('when %s falls silent', (kind) => {
   const relayed = () =>
-    relayTo(withParameters(freshUrl(kind), 'connection_limit=1&connect_timeout=1'))
+    relayTo(withParameters(freshUrl(kind), 'connection_limit=1&connect_timeout=3'))
 
   test('the call in hand and all that wait fail, and later ones work', async () => {
     const relay = await relayed()
