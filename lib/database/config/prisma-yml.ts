@@ -15,11 +15,13 @@ export interface GenerateSetting {
   readonly output: string
 }
 
-const KEYS = ['endpoint', 'datamodel', 'secret', 'seed', 'generate', 'custom']
+const KEYS = ['endpoint', 'datamodel', 'secret', 'seed', 'generate', 'custom', 'service', 'stage']
 
 const ADVICE = new Map([
   ['hooks', ' Run those commands after `bindery migrate` yourself.'],
   ['subscriptions', ' No webhook will be called; subscribe through a binding instead.'],
+  ['cluster', ' The service is served on this machine.'],
+  ['disableAuth', ' Without a "secret", no token is asked for.'],
   ['databaseType', ' The database URL decides the kind of database.'],
 ])
 
@@ -64,7 +66,7 @@ export class PrismaYml {
 
   endpoint(): string | undefined {
     const node = this.#setting('endpoint')
-    if (!node) return undefined
+    if (!node) return this.#olderEndpoint()
     const text = this.#variables.text(node, 'endpoint').trim()
     if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text
     const example = 'http://localhost:4466/service/stage'
@@ -103,6 +105,16 @@ export class PrismaYml {
         output: this.#path(output, 'output') + slash,
       }
     })
+  }
+
+  /** Before Prisma 1.7, the file named the service and its stage instead. */
+  #olderEndpoint(): string | undefined {
+    const names = ['service', 'stage'].map((key) => {
+      const node = this.#setting(key)
+      return node && encodeURIComponent(this.#variables.text(node, key).trim())
+    })
+    if (!names.some(Boolean)) return undefined
+    return `http://localhost:4466/${names.map((name) => name || 'default').join('/')}`
   }
 
   #setting(key: string): Node | undefined {

@@ -7,6 +7,7 @@ import type { Datasource } from '../datamodel/prisma/schema'
 import { findDatasource } from '../datamodel/prisma/datasource'
 import { isPrismaSchema } from '../datamodel/prisma/parse'
 import { readSources } from '../datamodel/sources'
+import { outputsInGraphqlConfig, prismaYmlInGraphqlConfig } from './graphql-config'
 import { PrismaYml, splitSecrets } from './prisma-yml'
 import type { GenerateSetting, SeedSetting } from './prisma-yml'
 import { withServiceNamespace } from './service'
@@ -41,7 +42,8 @@ const USUAL_FOLDERS = ['.', 'prisma', 'database']
 
 /** Reads prisma.yml, and adds the variables of `.env` that `environment` lacks to it. */
 export function loadProject(flags: ProjectFlags, environment: Environment = process.env): Project {
-  const configPath = flags.project ?? findFile(['prisma.yml', 'prisma.yaml'])
+  const configPath =
+    flags.project ?? findFile(['prisma.yml', 'prisma.yaml']) ?? prismaYmlInGraphqlConfig()
   // A project that has both is moving from Prisma 1, and its prisma.yml still says what is served.
   const usual = usualDatamodel() ?? (configPath === undefined ? usualSchema() : undefined)
   for (const path of envFiles(
@@ -71,7 +73,10 @@ export function loadProject(flags: ProjectFlags, environment: Environment = proc
     endpoint,
     secrets: () => secretsIn(environment) ?? config?.secrets() ?? [],
     seed: () => config?.seed(),
-    generate: () => config?.generate() ?? [],
+    generate: () => {
+      const listed = config?.generate() ?? []
+      return listed.length > 0 || !configPath ? listed : outputsInGraphqlConfig(configPath)
+    },
   }
 }
 

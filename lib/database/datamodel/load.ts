@@ -37,7 +37,7 @@ export function loadDatamodel(source: string | readonly string[]): Datamodel {
 
   const byName = new Map(types.map((type) => [type.name, readModel(type, definitions, problems)]))
   const scope = { models: byName, tables, syntax, problems }
-  const pairs = pairFields(types, problems)
+  const pairs = pairFields(types, syntax === 'v1', problems)
   const relations = pairs.flatMap((pair) => readRelation(pair, scope) ?? [])
   const relationNames = new Set(pairs.map(({ name }) => name))
   for (const { name, node } of tables.values()) {

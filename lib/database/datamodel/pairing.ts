@@ -15,8 +15,15 @@ export interface Pair {
   readonly ends: readonly [End, End?]
 }
 
-/** Fields with the same relation name belong together, as do unnamed ones that face each other. */
-export function pairFields(types: readonly WrittenType[], problems: Problems): Pair[] {
+/**
+ * Fields with the same relation name belong together, as do unnamed ones that face each other. With
+ * `lendNames`, as in early versions of Prisma, a name on one of two such fields serves for both.
+ */
+export function pairFields(
+  types: readonly WrittenType[],
+  lendNames: boolean,
+  problems: Problems,
+): Pair[] {
   const named = new Map<string, End[]>()
   const unnamed = new Map<string, End[]>()
   for (const type of types) {
@@ -27,6 +34,7 @@ export function pairFields(types: readonly WrittenType[], problems: Problems): P
       remember(groups, key, () => []).push(end)
     }
   }
+  if (lendNames) joinLoneFields(named, unnamed)
   const pairs = new Map<string, Pair>()
   for (const [name, ends] of named) {
     const rivals = unnamed.get(typesOf(ends[0]!).join(' ')) ?? []
@@ -76,6 +84,17 @@ function readName({ directives }: End, problems: Problems): string | undefined {
     )
   }
   return name
+}
+
+/** Moves a lone unnamed field to the lone named one that faces it, if there is just one such. */
+function joinLoneFields(named: Map<string, End[]>, unnamed: Map<string, End[]>): void {
+  const lone = [...named.values()].filter((ends) => ends.length === 1)
+  for (const [key, [end, ...others]] of unnamed) {
+    const facing = lone.filter(([it]) => it!.owner === end!.typeName && it!.typeName === end!.owner)
+    if (others.length > 0 || facing.length !== 1) continue
+    facing[0]!.push(end!)
+    unnamed.delete(key)
+  }
 }
 
 function pairNamed(name: string, ends: End[], unnamed: End[], problems: Problems): Pair {
