@@ -27,22 +27,12 @@ const FROM_TOOLS = new Map([
   ),
 ])
 
-/** What to do about each part of graphql-yoga 1's start-up code. */
-const YOGA_1: [RegExp, string][] = [
-  [
-    /\bnew\s+GraphQLServer(Lambda)?\b/g,
-    'Replace this with createYoga and createSchema, and set cors and the port as the guide does.',
-  ],
-  [
-    /\b(directiveResolvers|schemaDirectives|resolverValidationOptions)(?=\s*[,:}])(?![^{]*\}\s*(=|from\b))/g,
-    'Pass $& to createSchema. createYoga would ignore it.',
-  ],
-  [
-    /\bmiddlewares(?=\s*[,:}])(?![^{]*\}\s*(=|from\b))/g,
-    'createYoga would ignore middlewares. Give it applyMiddleware(schema, ...middlewares), from graphql-middleware 6.',
-  ],
-  [/\.express\b/g, 'Make the Express application yourself, and mount yoga in it.'],
-]
+/** An option as a key of an object, though not of one that is taken apart or imported. */
+const asOption = (names: string): RegExp =>
+  new RegExp(`\\b(${names})(?=\\s*[,:}])(?![^{}]*\\}\\s*(=|from\\b))`, 'g')
+
+const SCHEMA_OPTIONS = asOption('directiveResolvers|schemaDirectives|resolverValidationOptions')
+const MIDDLEWARES = asOption('middlewares')
 
 /** What the manifest says, as far as it changes the meaning of the code. */
 export interface Versions {
@@ -81,8 +71,23 @@ export function upgradeSource(file: ProjectFile, versions: Versions): SourceRepo
       report.changes.push(file.note(found.index, `${found.module} -> ${BINDERY}`))
     } else if (advice) report.tasks.push(file.note(found.index, advice))
   }
-  if (/\bGraphQLServer(Lambda)?\b/.test(code) && report.modules.includes('graphql-yoga'))
-    for (const [pattern, text] of YOGA_1) flag(pattern, text)
+  if (/\bGraphQLServer/.test(code) && report.modules.includes('graphql-yoga')) {
+    flag(
+      /\bnew\s+GraphQLServer/g,
+      'Replace this with createYoga and createSchema, and set cors and the port as the guide does.',
+    )
+    flag(/\.express\b/g, 'Make the Express application yourself, and mount yoga in it.')
+  }
+  // These options hold guards, so they are listed for as long as something could drop them.
+  const serves = /\b(GraphQLServer\w*|ApolloServer|createYoga|makeExecutableSchema)\b/.test(code)
+  const isOurs = imports.some((it) => it.module === BINDERY && it.names?.includes('createSchema'))
+  if (serves && !isOurs)
+    flag(SCHEMA_OPTIONS, `Pass $& to createSchema from ${BINDERY}. Other packages now ignore it.`)
+  if (serves && !/\bapplyMiddleware\b/.test(code))
+    flag(
+      MIDDLEWARES,
+      'createYoga would ignore middlewares. Give it applyMiddleware(schema, ...middlewares), from graphql-middleware 6.',
+    )
   if (versions.hasBinding1) {
     const text = 'If this is a binding: request() now gives { data, errors }, not the first field.'
     flag(/\.request\s*(<[^()]*>)?\(/g, text)

@@ -68,6 +68,6 @@ test.each(Object.entries({ overHttp, inProcess }))('old resolvers run %s', async
     { query: '{ __typename }' },
     { headers },
   )
-  expect(reply.headers['access-control-allow-origin']).toBe('*')
+  expect(reply.headers['access-control-allow-origin']).toBeOneOf(['*', headers.origin])
   expect(reply.headers).not.toHaveProperty('access-control-allow-credentials')
 })

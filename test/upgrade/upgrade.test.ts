@@ -60,7 +60,7 @@ new GraphQLServer({
       package.json:3: Replace "prisma deploy" with "bindery migrate".
       package.json:10: This old-plugin needs graphql ^0.13.0 || ^14.0.0. Update or remove it.
       src/index.js:4: Replace this with createYoga and createSchema, and set cors and the port as the guide does.
-      src/index.js:5: Pass directiveResolvers to createSchema. createYoga would ignore it.
+      src/index.js:5: Pass directiveResolvers to createSchema from graphql-bindery. Other packages now ignore it.
       src/index.js:6: createYoga would ignore middlewares. Give it applyMiddleware(schema, ...middlewares), from graphql-middleware 6.
 
     Nothing is written yet. Add --write.
@@ -113,6 +113,17 @@ test.each([
   [`const { Prisma, ...rest } = require('prisma-binding')`, /Take what you use/],
   [`jest.mock('prisma-binding')`, /Take what you use/],
   [`import { makeExecutableSchema } from 'graphql-tools'`, /use @graphql-tools\/schema/],
+  [
+    `import { createSchema, createYoga } from 'graphql-yoga'\ncreateSchema({ schemaDirectives })`,
+    /:2: Pass schemaDirectives/,
+  ],
+  [
+    `import { createSchema } from 'graphql-bindery'\ncreateYoga({ schema: createSchema({ schemaDirectives }) })`,
+  ],
+  [
+    `const f = () => { makeExecutableSchema({ directiveResolvers }) }\nconst a = 1`,
+    /:1: Pass directiveResolvers/,
+  ],
   [`import { PubSub } from 'graphql-yoga'`, /graphql-subscriptions/],
   [
     `import { Prisma } from 'prisma-binding'\nsuper.existsDelegate('query')`,
