@@ -1,5 +1,5 @@
 import type { Connection } from '../dialects/connection'
-import type { Catalog, ForeignKey, Table } from '../catalog/catalog'
+import { targetOf, type Catalog, type ForeignKey, type Table } from '../catalog/catalog'
 import type { Details } from '../inspect/details'
 import { groupBy } from '../inspect/group-by'
 import type { Owner } from '../inspect/ownership'
@@ -87,7 +87,7 @@ export function startPlan(
   )
   return {
     ...{ connection, catalog, details, ddl: ddlFor(connection, catalog, details) },
-    referrers: groupBy(keys, ({ key }) => key.target),
+    referrers: groupBy(keys, ({ owner, key }) => targetOf(owner, key)),
     ...{ steps: [], checks: [], conflicts: [], losses: [], warnings: [], frozen: new Set() },
   }
 }

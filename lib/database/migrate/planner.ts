@@ -1,4 +1,3 @@
-import { targetOf } from '../catalog/catalog'
 import type { Table } from '../catalog/catalog'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
