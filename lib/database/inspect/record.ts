@@ -3,6 +3,7 @@ import { RECORD_TABLE } from '../datamodel/clashes'
 import type { ScalarType } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
 import type { Catalog } from '../catalog/catalog'
+import type { TableSpelling } from './spelling'
 
 /** Raise this only when an earlier release would misread the database, and keep reading the old. */
 export const FORMAT_VERSION = 1
@@ -19,6 +20,8 @@ export interface Layout {
   /** What a migration from schema.prisma made. An earlier release sees another program's tables. */
   readonly tables?: readonly StoredTable[]
   readonly enums?: readonly StoredEnum[]
+  /** The names, descriptions and client-made defaults of a schema.prisma. */
+  readonly spelling?: readonly TableSpelling[]
   /** What an unfinished migration set out to create, where DDL cannot be rolled back. */
   readonly creating?: readonly Place[]
   /** And what it set out to rename, by the names from before it began. */

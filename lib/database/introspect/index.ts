@@ -50,7 +50,7 @@ export async function introspect(
     ...outline.models.flatMap(warningsAbout),
     ...outline.warnings,
   ]
-  return { text: printOutline(evidence.catalog, outline), warnings }
+  return { text: printOutline(evidence, outline), warnings }
 }
 
 /** The same, on a connection of its own. */

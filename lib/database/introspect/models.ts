@@ -3,7 +3,7 @@ import { plural } from '../datamodel/naming/plural'
 import type { Catalog, Column, NativeEnum, Table } from '../catalog/catalog'
 import { canServe, fieldTypeOf, needsSample, sampledType } from '../catalog/column-types'
 import type { Samples } from '../catalog/samples'
-import type { Model } from '../datamodel/model'
+import type { EnumType, Model } from '../datamodel/model'
 import { fieldName, isIdentifier, Names, singular, typeName, upperFirst, valueName } from './names'
 import type { ColumnOutline, EnumOutline, ModelOutline, Outline } from './outline'
 import type { Recorded } from './recorded'
@@ -22,17 +22,24 @@ const RESERVED = `Query Mutation Subscription Node PageInfo BatchPayload Mutatio
 export function outlineModels(evidence: Evidence, tables: readonly Table[]): Outline {
   const types = new Names(RESERVED.toLowerCase().split(/\s+/))
   const names = nameModels(evidence, tables, types)
-  const enums = new Map<NativeEnum, EnumOutline>()
+  const enums = new Map<NativeEnum | string, EnumOutline>()
   const models = tables.map((table): ModelOutline => {
     const model = { name: names.get(table)!, table, relations: [], names: new Names() }
     const columns = [...nameColumns(evidence, table, model.names)].map(([column, name]) => {
-      const { values, madeByClient } = evidence.recorded.column(table, column.name) ?? {}
+      const known = evidence.recorded.column(table, column.name)
       const type = typeOf(evidence, table, column)
-      if (type?.type !== 'Enum') return { name, column, type, madeByClient }
-      const native = column.enum ?? { values: values! }
-      const own = model.name + upperFirst(name)
-      if (!enums.has(native)) enums.set(native, outlineEnum(native, table, own, types))
-      return { name, column, type: { ...type, enum: enums.get(native) } }
+      if (type?.type !== 'Enum') return { name, column, type, known }
+      const native = column.enum ?? { values: known!.enum!.stored ?? known!.enum!.values }
+      // Where the database has no enum types, only the record shows that two columns share one.
+      const key =
+        native.name === undefined && known?.enum?.name
+          ? JSON.stringify([known.enum.name, native.values])
+          : native
+      const own =
+        native.name === undefined ? model.name + upperFirst(name) : typeName(native.name, 'enum')
+      if (!enums.has(key))
+        enums.set(key, outlineEnum(native, table, { name: own, values: [], ...known?.enum }, types))
+      return { name, column, type: { ...type, enum: enums.get(key) }, known }
     })
     return { ...model, columns }
   })
@@ -81,7 +88,7 @@ function typeOf(
   column: Column,
 ): ColumnOutline['type'] {
   const own = fieldTypeOf(catalog.kind, column)
-  const { type, values } = recorded.column(table, column.name) ?? {}
+  const { type, enum: values } = recorded.column(table, column.name) ?? {}
   const differs = type && type !== own?.type && type !== 'ID' && type !== 'UUID'
   if (differs && canServe(catalog.kind, column, type) && (type !== 'Enum' || values))
     return { type }
@@ -90,18 +97,20 @@ function typeOf(
   return sampled && { type: sampled }
 }
 
-function outlineEnum(
-  native: NativeEnum,
-  table: Table,
-  fallback: string,
-  types: Names,
-): EnumOutline {
-  const wish = native.name === undefined ? fallback : typeName(native.name, 'enum')
-  const name = types.take([wish, `${wish}Enum`], (choice) => [choice.toLowerCase()])
-  const wishes = new Map(native.values.map((value) => [value, valueName(value)]))
+function outlineEnum(native: NativeEnum, table: Table, known: EnumType, types: Names): EnumOutline {
+  const name = types.take([known.name, `${known.name}Enum`], (choice) => [choice.toLowerCase()])
+  const nameOf = (value: string): string =>
+    valueName(known.values[known.stored?.indexOf(value) ?? -1] ?? value)
+  const wishes = new Map(native.values.map((value) => [value, nameOf(value)]))
   const values = settle(wishes, new Names(), String)
   const namespace = native.namespace ?? table.namespace
-  return { name, storedName: native.name, namespace, comment: native.comment, values }
+  return {
+    name,
+    storedName: native.name,
+    namespace,
+    comment: native.comment ?? known.description,
+    values,
+  }
 }
 
 /** Makes the names distinct. Whatever is stored under the very name that it wishes for goes first. */

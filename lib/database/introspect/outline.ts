@@ -1,5 +1,6 @@
 import type { Column, ForeignKey, Index, Table } from '../catalog/catalog'
 import type { FieldType } from '../catalog/column-types'
+import type { ColumnSpelling } from '../inspect/spelling'
 import type { Names } from './names'
 
 /** A schema.prisma as it is put together, with each part tied to what it stands for. */
@@ -23,12 +24,12 @@ export interface ColumnOutline {
   readonly column: Column
   /** Absent if the type cannot be served. */
   type: (FieldType & { readonly enum?: EnumOutline }) | undefined
-  /** An attribute that the catalog cannot tell of, such as `@default(cuid())`. */
-  readonly madeByClient?: string
+  readonly known?: ColumnSpelling
 }
 
 export interface RelationOutline {
   readonly name: string
+  readonly description?: string
   readonly target: ModelOutline
   readonly arity: '' | '?' | '[]'
   /** Given only where Prisma needs one. */

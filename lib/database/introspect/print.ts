@@ -1,6 +1,7 @@
 import type { Action, Catalog, Table } from '../catalog/catalog'
 import { isArray } from '../catalog/column-types'
 import { defaultOf, quote } from './defaults'
+import type { Evidence } from './models'
 import { hasKey, indexesOf } from './outline'
 import type { ColumnOutline, EnumOutline, IndexOutline, Link } from './outline'
 import type { ModelOutline, Outline, RelationOutline } from './outline'
@@ -10,6 +11,7 @@ type Line = string | readonly [name: string, type: string, attributes: string]
 
 interface Context {
   readonly kind: Catalog['kind']
+  readonly recorded: Evidence['recorded']
   /** Whether each block names its schema. */
   readonly qualified: boolean
   readonly ignored: ReadonlySet<ModelOutline>
@@ -27,10 +29,13 @@ const ACTIONS: Record<Action, string> = {
 }
 
 /** The text of schema.prisma, laid out as `prisma format` would. It holds no URL. */
-export function printOutline({ kind, namespace }: Catalog, { models, enums }: Outline): string {
+export function printOutline(
+  { catalog: { kind, namespace }, recorded }: Evidence,
+  { models, enums }: Outline,
+): string {
   const qualified = models.some(({ table }) => table.namespace !== namespace)
   const ignored = new Set(models.filter((model) => model.table.kind !== 'view' && !hasKey(model)))
-  const context = { kind, qualified, ignored }
+  const context = { kind, recorded, qualified, ignored }
   const namespaces = new Set(
     [...models.map(({ table }) => table), ...enums].map((part) => part.namespace),
   )
@@ -67,24 +72,29 @@ function printModel(model: ModelOutline, context: Context): string {
     ...placement(name, table.name, table.namespace, context),
     ...(ignored ? ['@@ignore'] : []),
   ]
-  const comments = [...commentOf(table.comment), ...(ignored ? [READ_ONLY] : [])]
+  const known = context.recorded.table(table)
+  const comments = [
+    ...commentOf(table.comment ?? known?.description),
+    ...(ignored || known?.readOnly ? [READ_ONLY] : []),
+  ]
   return block(comments, `${table.kind === 'view' ? 'view' : 'model'} ${name}`, fields, attributes)
 }
 
 function printColumn(field: ColumnOutline, index: string | undefined, { kind }: Context): Line[] {
-  const { name, column, type } = field
+  const { name, column, type, known } = field
   const list = type !== undefined && isArray(kind, column)
   const fallback = defaultOf(field, list)
   const attributes = [
     index,
-    field.madeByClient ?? (fallback && `@default(${fallback})`),
+    !known?.madeByClient?.startsWith('@default') && fallback && `@default(${fallback})`,
+    known?.madeByClient,
     name !== column.name && `@map(${quote(column.name)})`,
     type?.native && `@db.${type.native}`,
   ]
   const written = type ? (type.enum?.name ?? type.type) : `Unsupported(${quote(column.definition)})`
   return [
-    ...commentOf(column.comment),
-    ...(column.computed ? [READ_ONLY] : []),
+    ...commentOf(column.comment ?? known?.description),
+    ...(column.computed || known?.readOnly ? [READ_ONLY] : []),
     [
       name,
       written + (list ? '[]' : column.nullable ? '?' : ''),
@@ -102,6 +112,7 @@ function printRelation(model: ModelOutline, field: RelationOutline, context: Con
   const ignored = context.ignored.has(target)
   const attributes = [parts.length > 0 && `@relation(${parts.join(', ')})`, ignored && '@ignore']
   return [
+    ...commentOf(field.description),
     ...(ignored ? [READ_ONLY] : []),
     [name, target.name + arity, attributes.filter(Boolean).join(' ')],
   ]
@@ -127,7 +138,11 @@ function printLink(table: Table, { key, fields, references }: Link, { kind }: Co
 }
 
 /** An index is named only if Prisma would name it otherwise, so that it sees nothing to migrate. */
-function printIndex(table: Table, { index, fields }: IndexOutline, { kind }: Context): string {
+function printIndex(
+  table: Table,
+  { index, fields }: IndexOutline,
+  { kind, recorded }: Context,
+): string {
   const word = index.primary ? 'id' : index.unique ? 'unique' : 'index'
   const ending = index.primary ? ['pkey'] : [...index.columns, index.unique ? 'key' : 'idx']
   const isNameless = index.primary ? kind !== 'postgres' : index.name.startsWith('sqlite_autoindex')
@@ -140,7 +155,10 @@ function printIndex(table: Table, { index, fields }: IndexOutline, { kind }: Con
     parts.length > 0 ? `${name}(${parts.join(', ')})` : name
   if (index.unique && fields.length === 1) return call(`@${word}`, [...map, ...lengths[0]!])
   const list = fields.map(({ name }, at) => call(name, lengths[at]!))
-  return call(`@@${word}`, [`[${list.join(', ')}]`, ...map])
+  const usual = fields.map(({ name }) => name).join('_')
+  const selector = (index.unique && recorded.selector(table, index.columns)) || usual
+  const named = selector === usual ? [] : [`name: ${quote(selector)}`]
+  return call(`@@${word}`, [`[${list.join(', ')}]`, ...named, ...map])
 }
 
 function printEnum(type: EnumOutline, context: Context): string {

@@ -1,69 +1,95 @@
 import type { Table } from '../catalog/catalog'
-import type { Layout, StoredColumn, StoredEnd, StoredModel, StoredValue } from '../inspect/record'
-
-/** What the last migration knew about a column, and the catalog does not. */
-export interface RecordedColumn {
-  readonly name?: string
-  readonly type?: StoredValue['type']
-  readonly values?: readonly string[]
-  readonly madeByClient?: string
-  /** If it holds a link: the field that follows it, and the one that comes back. */
-  readonly forward?: string
-  readonly back?: Pick<StoredEnd, 'field' | 'list'>
-}
-
-export interface RecordedTable {
-  readonly name?: string
-  readonly columns: Map<string, RecordedColumn>
-}
+import type { Layout, StoredColumn, StoredEnd, StoredValue } from '../inspect/record'
+import type { ColumnSpelling, EndSpelling, LinkSpelling, TableSpelling } from '../inspect/spelling'
+import { isIdentifier } from './names'
 
 const ID_MAKERS: Partial<Record<StoredValue['type'], string>> = {
   ID: '@default(cuid())',
   UUID: '@default(uuid())',
 }
 
-/** Names and types for the tables that were made from an SDL datamodel. */
+/** Names, types and defaults for the tables that `migrate` made. The catalog has the last word. */
 export class Recorded {
-  readonly #tables = new Map<string, RecordedTable>()
+  readonly #tables = new Map<string, TableSpelling>()
   readonly #namespace: string
 
   constructor(layout: Layout | undefined, namespace: string) {
     this.#namespace = namespace
-    for (const model of layout?.models ?? []) this.#addModel(model)
-    for (const { table, ends } of layout?.relations ?? []) {
-      const { columns } = this.#add(table)
-      // A column holds ids of its own end, and so is followed by the field of the other.
-      for (const [own, other] of [ends, ends.toReversed()]) {
-        if (own!.column) columns.set(own!.column, { forward: other!.field?.name, back: own })
-      }
-      if (ends.every(({ column }) => column)) columns.set('id', { madeByClient: ID_MAKERS.ID })
+    for (const table of layout ? [...fromSdl(layout), ...(layout.spelling ?? [])] : []) {
+      this.#tables.set(this.#keyOf(table.table, table.namespace), table)
     }
   }
 
-  table({ name, namespace }: Table): RecordedTable | undefined {
-    return namespace === this.#namespace ? this.#tables.get(name.toLowerCase()) : undefined
+  table({ name, namespace }: Table): TableSpelling | undefined {
+    return this.#tables.get(this.#keyOf(name, namespace))
   }
 
-  column(table: Table, name: string): RecordedColumn | undefined {
-    return this.table(table)?.columns.get(name)
+  column(table: Table, name: string): ColumnSpelling | undefined {
+    return this.table(table)?.columns.find(({ column }) => column === name)
   }
 
-  #addModel({ name, table, columns, lists }: StoredModel): void {
-    const own = this.#add(table, name).columns
-    for (const field of columns) own.set(field.column, { ...field, madeByClient: makerOf(field) })
-    for (const list of lists) {
-      const items = this.#add(list.table).columns
-      items.set('value', { type: list.type, values: list.values })
-      items.set('nodeId', { back: { field: list, list: true } })
-    }
+  end(
+    table: Table,
+    columns: readonly string[],
+    which: 'forward' | 'back',
+  ): EndSpelling | undefined {
+    const end = among(this.table(table)?.links, columns)?.[which]
+    return end && isIdentifier(end.name) ? end : undefined
+  }
+
+  selector(table: Table, columns: readonly string[]): string | undefined {
+    return among(this.table(table)?.selectors, columns)?.name
   }
 
   /** MySQL may have put a table's name in lower case. */
-  #add(table: string, name?: string): RecordedTable {
-    const key = table.toLowerCase()
-    if (!this.#tables.has(key)) this.#tables.set(key, { name, columns: new Map() })
-    return this.#tables.get(key)!
+  #keyOf(table: string, namespace = this.#namespace): string {
+    return `${namespace}\0${table.toLowerCase()}`
   }
+}
+
+function among<T extends Pick<LinkSpelling, 'columns'>>(
+  items: readonly T[] = [],
+  wanted: readonly string[],
+): T | undefined {
+  return items.find(
+    ({ columns }) =>
+      columns.length === wanted.length && columns.every((name) => wanted.includes(name)),
+  )
+}
+
+function fromSdl({ models, relations }: Layout): Iterable<TableSpelling> {
+  const tables = new Map<string, TableSpelling>()
+  const add = (table: TableSpelling): TableSpelling =>
+    tables.set(table.table, table).get(table.table)!
+  const typeOf = ({ type, values }: StoredValue): Omit<ColumnSpelling, 'column'> => ({
+    type,
+    enum: values && { values },
+  })
+  for (const { name, table, columns, lists } of models) {
+    const own = columns.map((field) => ({
+      ...typeOf(field),
+      column: field.column,
+      name: field.name,
+      madeByClient: makerOf(field),
+    }))
+    add({ table, name, columns: own, links: [] })
+    for (const list of lists) {
+      const links = [{ columns: ['nodeId'], back: { name: list.name, list: true } }]
+      add({ table: list.table, columns: [{ ...typeOf(list), column: 'value' }], links })
+    }
+  }
+  const endOf = ({ field, list }: StoredEnd): EndSpelling | undefined =>
+    field && { name: field.name, list }
+  for (const { table, ends } of relations) {
+    const id = { column: 'id', madeByClient: ID_MAKERS.ID }
+    const { links } = tables.get(table) ?? add({ table, columns: [id], links: [] })
+    // A column holds ids of its own end, and so is followed by the field of the other.
+    ends.forEach((own, at) => {
+      if (own.column)
+        links.push({ columns: [own.column], forward: endOf(ends[1 - at]!), back: endOf(own) })
+    })
+  }
+  return tables.values()
 }
 
 /** SDL has these two types for ids alone, and these two names for the timestamps that it keeps. */

@@ -1,8 +1,9 @@
 import { plural } from '../datamodel/naming/plural'
 import { primaryKeyOf } from '../catalog/catalog'
+import type { EndSpelling } from '../inspect/spelling'
 import { findReferences, type Reference } from './links'
 import type { Evidence } from './models'
-import { camelCase, isIdentifier, singular, upperFirst, wordsOf } from './names'
+import { camelCase, singular, upperFirst, wordsOf } from './names'
 import { indexesOf, type ModelOutline, type Outline } from './outline'
 import type { Recorded } from './recorded'
 
@@ -50,8 +51,8 @@ function relationNameOf(
 function addForward(reference: Reference, count: Count, recorded: Recorded): string {
   const { holder, target, fields, references } = reference
   const [first] = fields
-  const known = recorded.column(holder.table, first!.column.name)?.forward
-  const wish = known && isIdentifier(known) ? known : camelCase(purposeOf(reference))
+  const known = recorded.end(holder.table, reference.key.columns, 'forward')
+  const wish = known?.name ?? camelCase(purposeOf(reference))
   if (fields.length === 1 && first!.name === wish) {
     // The relation gets the plain name, and the column says what it holds: `author` and `authorId`.
     first!.name = holder.names.take([wish + upperFirst(wordsOf(references[0]!.name).at(-1)!)])
@@ -60,7 +61,14 @@ function addForward(reference: Reference, count: Count, recorded: Recorded): str
   const name = holder.names.take([wish, wish + target.name])
   const arity = fields.some(({ column }) => column.nullable) ? '?' : ''
   const relationName = relationNameOf(reference, name, count)
-  holder.relations.push({ name, target, arity, relationName, link: reference })
+  holder.relations.push({
+    name,
+    description: known?.description,
+    target,
+    arity,
+    relationName,
+    link: reference,
+  })
   return name
 }
 
@@ -97,12 +105,11 @@ function addBack(reference: Reference, forward: string, count: Count, recorded: 
     holder === target
       ? [...(/^parent/.test(forward) ? [isOne ? 'child' : 'children'] : []), exact]
       : [...(isEvident ? [noun] : []), exact]
-  const known = recorded.column(holder.table, fields[0]!.column.name)?.back
-  if (known?.field && known.list !== isOne && isIdentifier(known.field.name)) {
-    choices.unshift(known.field.name)
-  }
+  const known = recorded.end(holder.table, reference.key.columns, 'back')
+  if (known && known.list !== isOne) choices.unshift(known.name)
   target.relations.push({
     name: takeField(target, choices),
+    description: known?.description,
     target: holder,
     arity: isOne ? '?' : '[]',
     relationName: relationNameOf(reference, forward, count),
@@ -116,7 +123,7 @@ function implicitPair(a: Reference, b: Reference | undefined, recorded: Recorded
   const pointsAtId = ({ fields, references, target }: Reference, name: string): boolean =>
     fields.map(({ column }) => column.name).join() === name &&
     primaryKeyOf(target.table).join() === references[0]!.column.name
-  const [first, second] = [a, b].map((end) => recordedList(end, recorded) ?? '')
+  const [first, second] = [a, b].map((end) => recordedList(end, recorded)?.name ?? '')
   const isInOrder = a.target === b.target ? first! <= second! : a.target.name < b.target.name
   const fits =
     columns.length === 2 &&
@@ -127,9 +134,9 @@ function implicitPair(a: Reference, b: Reference | undefined, recorded: Recorded
   return fits && isInOrder ? [[a, b]] : []
 }
 
-function recordedList({ holder, fields }: Reference, recorded: Recorded): string | undefined {
-  const { field, list } = recorded.column(holder.table, fields[0]!.column.name)?.back ?? {}
-  return list && field && isIdentifier(field.name) ? field.name : undefined
+function recordedList({ holder, key }: Reference, recorded: Recorded): EndSpelling | undefined {
+  const end = recorded.end(holder.table, key.columns, 'back')
+  return end?.list ? end : undefined
 }
 
 function addLists([a, b]: Pair, count: Count, recorded: Recorded): void {
@@ -143,15 +150,27 @@ function addLists([a, b]: Pair, count: Count, recorded: Recorded): void {
     const noun = camelCase(wordsOf(plural([b, a][at]!.target.name)))
     if (a.target !== b.target) {
       const exact = `${noun}By${purpose || 'Link'}`
-      return takeField(model, [known[at] ?? (isAlone || isDefault ? noun : exact), exact])
+      return takeField(model, [known[at]?.name ?? (isAlone || isDefault ? noun : exact), exact])
     }
     const verb = purpose ? camelCase(wordsOf(plural(singular(purpose)))) : noun
-    return takeField(model, [known[0] && known[1] ? known[at]! : verb + ['', 'Of'][at]])
+    return takeField(model, [known[0] && known[1] ? known[at]!.name : verb + ['', 'Of'][at]])
   })
   // In a relation of a model with itself, the alphabet says which field is on side A.
   if (a.target === b.target) names.sort()
-  a.target.relations.push({ name: names[0]!, target: b.target, arity: '[]', relationName })
-  b.target.relations.push({ name: names[1]!, target: a.target, arity: '[]', relationName })
+  a.target.relations.push({
+    name: names[0]!,
+    description: known[0]?.description,
+    target: b.target,
+    arity: '[]',
+    relationName,
+  })
+  b.target.relations.push({
+    name: names[1]!,
+    description: known[1]?.description,
+    target: a.target,
+    arity: '[]',
+    relationName,
+  })
 }
 
 function takeField(model: ModelOutline, choices: readonly string[]): string {
