@@ -2,6 +2,7 @@ import { BinderyError } from '../../support/errors'
 import { didYouMean } from '../../support/near-name'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
+import { spellingOf } from '../inspect/spelling'
 import { applyPlan, namespaceSteps } from './apply'
 import type { Statement } from './ddl/specs'
 import { exclusively, freeze } from './lock'
@@ -59,7 +60,7 @@ async function run(
   { dryRun, force }: MigrateOptions,
 ): Promise<Migration> {
   const planned = datamodel.prisma
-    ? await planFromPrisma(session, connection, datamodel.prisma)
+    ? await planFromPrisma(session, connection, datamodel.prisma, spellingOf(datamodel))
     : await planFromSdl(session, connection, datamodel)
   const { plan, renameAdvice } = planned
   if (!dryRun && plan.conflicts.length === 0) {

@@ -25,6 +25,7 @@ export async function planFromPrisma(
   session: Session,
   connection: Connection,
   schema: PrismaSchema,
+  spelling: Layout['spelling'],
 ): Promise<Planned> {
   const wanted = new Wanted(connection, schema)
   const addresses = [...schema.models, ...schema.enums].map((each) => wanted.addressOf(each))
@@ -65,7 +66,7 @@ export async function planFromPrisma(
     namespaces,
     recorded,
     underway: { ...before, tables: [...pending, ...doomed] },
-    after: { ...before, tables, enums: enums.record },
+    after: { ...before, tables, enums: enums.record, spelling },
     renameAdvice: 'keep the old one in the database with @map or @@map',
   }
 }
