@@ -64,5 +64,5 @@ test('the public names change only on purpose', async () => {
   )
   expect(await names('../lib/yoga')).toBe('useBindery')
   expect(await names('../lib/apollo')).toBe('withBindery')
-  expect(await names('../lib/database')).toBe('openDatabase serve')
+  expect(await names('../lib/database')).toBe('openDatabase serve startWebhooks')
 })
