@@ -1,8 +1,10 @@
 import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
+import type { Database } from '../database/database'
 import { requireDatabaseFile } from '../database/dialects/database-file'
 import type { Rules } from '../database/rules/policy'
 import type { ServeOptions } from '../database/server'
+import type { Webhooks } from '../database/webhooks'
 import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
@@ -12,6 +14,7 @@ interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'>
   readonly statementTimeout?: number
   readonly maxRows?: number
   readonly rules?: string
+  readonly webhooks: boolean
 }
 
 export function addServeCommand(program: Command): void {
@@ -28,6 +31,7 @@ export function addServeCommand(program: Command): void {
       (origin: string, earlier: string[] = []) => [...earlier, origin],
     )
     .option('--rules <file>', 'a module that exports the rules for viewers; needs a secret')
+    .option('--no-webhooks', 'do not call the webhooks in prisma.yml')
     .option('--max-rows <number>', 'rows in the lists of one call (default: no limit)', wholeNumber)
     .option('--max-body <bytes>', 'the largest request (default: 10 MB)', wholeNumber)
     .option('--max-batch <number>', 'operations in a batch (default: 10000)', wholeNumber)
@@ -52,7 +56,12 @@ async function run(flags: ServeFlags): Promise<void> {
     maxRows: flags.maxRows,
     rules: flags.rules === undefined ? undefined : await rulesIn(flags.rules),
   })
+  let webhooks: Webhooks | undefined
   try {
+    // They start first and stop last, so that no write goes unheard.
+    if (flags.webhooks && project.configPath) {
+      webhooks = await startWebhooksIn(project.configPath, database)
+    }
     const server = await serve(database, options)
     const stopping = stopSignal()
     console.log(`Serving ${server.url}`)
@@ -60,6 +69,7 @@ async function run(flags: ServeFlags): Promise<void> {
     await stopping
     await server.close()
   } finally {
+    await webhooks?.close()
     await database.close()
   }
 }
@@ -72,6 +82,14 @@ export async function rulesIn(path: string): Promise<Rules> {
   if (typeof rules === 'object' && Object.keys(rules ?? {}).length > 0) return rules as Rules
   const message = `${path} exports no rules. Export an object of them as \`rules\`, or as the default.`
   throw new BinderyError('BAD_FILE', message)
+}
+
+async function startWebhooksIn(configPath: string, database: Database): Promise<Webhooks> {
+  const { webhooksIn } = await import('../database/webhooks/prisma-yml')
+  const { startWebhooks } = await import('../database/webhooks')
+  const { webhooks, warnings } = webhooksIn(configPath, process.env, database.schema)
+  for (const warning of warnings) console.error(`warning: ${warning}`)
+  return startWebhooks(database, webhooks)
 }
 
 function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {

@@ -144,5 +144,10 @@ test('what is no file, or no place for one, is refused before anything is sent',
     'Too large',
   )
   await expect(db.subscription.like({ file: photo() })).rejects.toThrow('cannot carry a file')
+  const file = photo()
+  await expect(db.request('{ a }', { file })).rejects.toThrow('JSON cannot carry a File')
+  await expect(db.mutation.save({ file }, '{ name }', { transforms: [{}] })).rejects.toThrow(
+    'a File',
+  )
   expect(connections()).toBe(0)
 })

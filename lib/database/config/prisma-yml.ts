@@ -15,11 +15,20 @@ export interface GenerateSetting {
   readonly output: string
 }
 
-const KEYS = ['endpoint', 'datamodel', 'secret', 'seed', 'generate', 'custom', 'service', 'stage']
+const KEYS = [
+  'endpoint',
+  'datamodel',
+  'secret',
+  'seed',
+  'generate',
+  'subscriptions',
+  'custom',
+  'service',
+  'stage',
+]
 
 const ADVICE = new Map([
   ['hooks', ' Run those commands after `bindery migrate` yourself.'],
-  ['subscriptions', ' No webhook will be called; subscribe through a binding instead.'],
   ['cluster', ' The service is served on this machine.'],
   ['disableAuth', ' Without a "secret", no token is asked for.'],
   ['databaseType', ' The database URL decides the kind of database.'],

@@ -55,6 +55,8 @@ test('each viewer reads and writes under the rules, and the binding itself stays
   expect(await titlesOf(db.as(null))).toEqual(titled('public'))
   expect(await titlesOf(db)).toEqual(titled('ada draft', 'bo draft', 'public'))
   expect((await db.as(bo).request(POSTS)).data.posts).toEqual(titled('bo draft', 'public'))
+  const transformed = await db.as(bo).query.posts({}, '{ title }', { transforms: [{}] })
+  expect(transformed).toHaveLength(2)
   expect(await db.as(bo).exists.Post({ title: 'ada draft' })).toBe(false)
   const remove = (title) => db.as(ada).mutation.deletePost({ where: { title } }, '{ id }')
   await expect(remove('bo draft')).rejects.toMatchObject({ code: 3039 })
