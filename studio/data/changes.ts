@@ -148,11 +148,11 @@ function stepOf(project: ProjectInfo, change: Change): Step {
 }
 
 /** What the change would overwrite. Other people's edits to the rest of the row are kept. */
-function watchedFields({ kind, model, values }: Change): FieldInfo[] {
+function watchedFields({ kind, model, row, values }: Change): FieldInfo[] {
   return model.fields.filter(
     (field) =>
       !isToMany(field) &&
-      (kind === 'delete' ||
+      ((kind === 'delete' && Object.hasOwn(row, field.name)) ||
         Object.hasOwn(values, field.name) ||
         model.identity!.fields.includes(field.name)),
   )

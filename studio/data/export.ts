@@ -25,7 +25,7 @@ export async function exportRows(
   rows: Rows,
   { format, signal, onProgress }: ExportOptions,
 ): Promise<string[]> {
-  const columns = rows.model.fields.flatMap((field): Column[] => {
+  const columns = rows.shown.flatMap((field): Column[] => {
     const { name } = field
     if (field.kind === 'value') return [{ name, selection: name, field }]
     const key = modelNamed(project, field.target).identity?.fields
@@ -41,7 +41,8 @@ export async function exportRows(
     const page = await rows.page({ skip: done, first: PAGE, selection, signal })
     if (format === 'csv') parts.push(page.map((row) => `${lineOf(row)}\r\n`).join(''))
     else if (page.length > 0) parts.push(done ? ',\n' : '\n', page.map(stringifyJson).join(',\n'))
-    onProgress?.((done += page.length))
+    done += page.length
+    onProgress?.(done)
     full = page.length === PAGE
   }
   // Pages are counted from the top, so a row that comes or goes shifts those that follow.

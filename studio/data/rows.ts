@@ -42,12 +42,15 @@ export function orderingsOf(model: ModelInfo, { sort }: Scope): string[] {
 /** The rows of a scope: those of a model, or those in a list field of one row. */
 export class Rows {
   readonly model: ModelInfo
+  /** The fields that are not hidden. */
+  readonly shown: readonly FieldInfo[]
   readonly #client: Client
   readonly #project: ProjectInfo
   readonly #scope: Scope
 
   constructor(client: Client, project: ProjectInfo, scope: Scope) {
     this.model = modelNamed(project, scope.model)
+    this.shown = this.model.fields.filter(({ name }) => !scope.hidden.includes(name))
     this.#client = client
     this.#project = project
     this.#scope = scope
@@ -57,7 +60,7 @@ export class Rows {
     const { model } = this
     const orderBy = orderingsOf(model, this.#scope)
     const order = orderBy.length > 0 ? `, orderBy: [${orderBy.join(', ')}]` : ''
-    const fields = selection ?? selectionOf(this.#project, model.fields)
+    const fields = selection ?? `${selectionOf(this.#project, this.shown)} ${stubOf(model)}`
     const rest = `(where: $where${order}, skip: ${skip}, first: ${first}) { ${fields} }`
     return ((await this.#read('list', rest, signal, also)) as Row[] | null) ?? []
   }

@@ -20,13 +20,15 @@ export interface Via {
   readonly key: Values
 }
 
-/** Which rows are wanted, and in what order. */
+/** Which rows and fields are wanted, and in what order. */
 export interface Scope {
   readonly model: string
   readonly via?: Via
   readonly search: string
   readonly filters: readonly Filter[]
   readonly sort: readonly Sort[]
+  /** The fields that are left out. */
+  readonly hidden: readonly string[]
 }
 
 /** All that the address holds. */
@@ -37,7 +39,7 @@ export interface View extends Scope {
 }
 
 export function allRowsOf(model: string): Scope {
-  return { model, via: undefined, search: '', filters: [], sort: [] }
+  return { model, via: undefined, search: '', filters: [], sort: [], hidden: [] }
 }
 
 export function scopeOfRow({ name, identity }: ModelInfo, row: Values): Scope {
@@ -49,12 +51,14 @@ export function scopeOfRow({ name, identity }: ModelInfo, row: Values): Scope {
   return { ...allRowsOf(name), filters }
 }
 
-export function addressOf({ model, via, search, filters, sort, tab, viewer }: View): string {
+export function addressOf(view: View): string {
+const { model, via, search, filters, sort, hidden, tab, viewer } = view
   const query = new URLSearchParams({ model })
   if (via) query.set('via', `${via.model}.${via.field}.${stringifyJson(via.key)}`)
   if (search) query.set('search', search)
   for (const it of filters) query.append('filter', `${it.field}.${it.operator}.${it.text}`)
   for (const it of sort) query.append('sort', `${it.descending ? '-' : ''}${it.field}`)
+  for (const name of hidden) query.append('hide', name)
   if (tab !== 'data') query.set('tab', tab)
   if (viewer !== undefined) query.set('as', viewer)
   return `?${query}`
@@ -76,6 +80,7 @@ export function viewAt(address: string, defaultModel: string): View {
       field: it.replace(/^-/, ''),
       descending: it.startsWith('-'),
     })),
+    hidden: query.getAll('hide'),
     tab: tab === 'query' || tab === 'schema' ? tab : 'data',
     viewer: query.get('as') ?? undefined,
   }

@@ -16,7 +16,7 @@ import type { Row } from '../data/models'
 import { Rows } from '../data/rows'
 import { textOf } from '../data/values'
 import { addressOf } from '../data/view'
-import type { Sort } from '../data/view'
+import type { Scope, Sort } from '../data/view'
 import { CellEditor } from '../editors/cell-editor'
 import type { OpenCell } from '../editors/cell-editor'
 import { useStudio } from '../state/studio'
@@ -52,9 +52,9 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
   const newRows = useNewRows(api, model)
 
   const focus = (): void => {
-    const { rowIndex = 0, column = model.fields[0]!.name, rowPinned } = lastCell.current ?? {}
+    const { rowIndex = 0, column = api?.getAllDisplayedColumns().find((it) => fieldAt(it.getColId())), rowPinned } = lastCell.current ?? {}
     // After the dialog that is closing has let go of the focus.
-    setTimeout(() => api?.setFocusedCell(rowIndex, column, rowPinned))
+    if (column) setTimeout(() => api?.setFocusedCell(rowIndex, column, rowPinned))
   }
   useImperativeHandle(handle, () => ({ focus, deselect: () => api?.deselectAll() }))
 
@@ -70,8 +70,8 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
     const destination = destinationOf(project, target, field, change)
     if (destination) go(destination)
   }
-  const sortKey = JSON.stringify(view.sort)
-  const columns = useMemo(() => columnsOf(model, view.sort), [model, sortKey])
+  const layout = JSON.stringify([view.sort, view.hidden])
+  const columns = useMemo(() => columnsOf(model, view), [model, layout])
   const fieldAt = (id: string): FieldInfo | undefined =>
     model.fields.find(({ name }) => name === id)
   const selectedRows = (): Row[] => api!.getSelectedRows().map(({ row }) => row)
@@ -192,12 +192,13 @@ function useNewRows(api: GridApi<Target> | undefined, model: ModelInfo): Target[
   return rows
 }
 
-function columnsOf(model: ModelInfo, sort: readonly Sort[]): ColDef<Target>[] {
+function columnsOf(model: ModelInfo, { sort, hidden }: Scope): ColDef<Target>[] {
   return model.fields.map((info) => {
     const at = info.ordering ? sort.findIndex(({ field }) => field === info.name) : -1
     return {
       colId: info.name,
       headerName: info.name,
+      hide: hidden.includes(info.name),
       initialWidth: widthOf(info),
       sortable: info.ordering !== undefined,
       sort: at < 0 ? null : sort[at]!.descending ? 'desc' : 'asc',

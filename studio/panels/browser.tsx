@@ -23,6 +23,7 @@ import { Grid } from '../grid/grid'
 import type { GridHandle } from '../grid/grid'
 import { useCount, useLink, useRead, useStudio } from '../state/studio'
 import { Blank } from './blank'
+import { ColumnsMenu } from './columns-menu'
 import { DeleteDialog } from './delete-dialog'
 import { ExportMenu } from './export-menu'
 import { AddFilter, Chips } from './filters'
@@ -90,6 +91,7 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
         <span className="grow" />
         <SearchBox onLeave={() => grid.current?.focus()} />
         <AddFilter model={model} />
+        <ColumnsMenu model={model} />
         <ExportMenu />
         <IconButton label="Read again" onClick={refresh}>
           <RotateCw />
