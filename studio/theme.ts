@@ -1,6 +1,14 @@
 import { createTheme } from '@mantine/core'
+import type { KeyboardEvent } from 'react'
 
 const small = { defaultProps: { size: 'xs' } }
+
+const dialog = {
+  closeButtonProps: { 'aria-label': 'Close' },
+  // One-letter shortcuts must not act on the page behind.
+  onKeyDown: (event: KeyboardEvent) =>
+    void (event.ctrlKey || event.metaKey || event.stopPropagation()),
+}
 
 export const theme = createTheme({
   primaryColor: 'indigo',
@@ -22,9 +30,8 @@ export const theme = createTheme({
     TextInput: small,
     Popover: { defaultProps: { shadow: 'lg', transitionProps: { duration: 0 } } },
     Menu: { defaultProps: { shadow: 'lg' } },
-    Modal: {
-      defaultProps: { radius: 'md', yOffset: '14vh', closeButtonProps: { 'aria-label': 'Close' } },
-    },
+    Modal: { defaultProps: { ...dialog, radius: 'md', yOffset: '14vh' } },
+    Drawer: { defaultProps: dialog },
     Tooltip: { defaultProps: { openDelay: 400, fz: 12 } },
   },
 })

@@ -181,7 +181,11 @@ function problemOf({ model, row, values }: Change, setback: Setback): Problem {
     // The API names the field in its message alone, after "Field name =" if it is not unique.
     const words = new Set(message.replace(/^.*Field name =/s, '').match(/\w+/g))
     const edited = Object.keys(values)
-    const named = edited.filter((name) => words.has(name))
+    const named = model.fields
+      .map(({ name }) => name)
+      .filter((name) =>
+        edited.includes(name) ? words.has(name) : message.includes(`field '${name}'`),
+      )
     return { message, fields: named.length > 0 ? named : edited }
   }
   const { found } = setback

@@ -39,8 +39,11 @@ export function snippetsOf(project: ProjectInfo, view: View): Snippets {
     orderBy: ownOrder(project, model, view, caveats),
     first: FIRST,
   }
-  const fields = model.fields.filter((field) => !isToMany(field) && !view.hidden.includes(field.name))
-  const lines = fields.length > 0 ? fields.map((field) => selectionOf(project, [field])) : ['__typename']
+  const fields = model.fields.filter(
+    (field) => !isToMany(field) && !view.hidden.includes(field.name),
+  )
+  const lines =
+    fields.length > 0 ? fields.map((field) => selectionOf(project, [field])) : ['__typename']
   let call = { root: model.roots.list, args: args as Values, lines }
   if (view.via) {
     const parent = modelNamed(project, view.via.model)

@@ -52,7 +52,7 @@ export function scopeOfRow({ name, identity }: ModelInfo, row: Values): Scope {
 }
 
 export function addressOf(view: View): string {
-const { model, via, search, filters, sort, hidden, tab, viewer } = view
+  const { model, via, search, filters, sort, hidden, tab, viewer } = view
   const query = new URLSearchParams({ model })
   if (via) query.set('via', `${via.model}.${via.field}.${stringifyJson(via.key)}`)
   if (search) query.set('search', search)

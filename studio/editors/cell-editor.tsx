@@ -88,8 +88,10 @@ export function CellEditor({
         onKeyDown={(event) => {
           if (event.key === 'Escape') onClose()
           // The page's shortcuts wait, so that a save cannot leave out what is being typed.
-          if (event.key === 's' && (event.ctrlKey || event.metaKey))
-            (event.preventDefault(), leave())
+          if (event.key === 's' && (event.ctrlKey || event.metaKey)) {
+            event.preventDefault()
+            leave()
+          }
           event.stopPropagation()
         }}
       >

@@ -120,7 +120,7 @@ function Stub({ model, row }: { model: ModelInfo; row: Row }): ReactNode {
   return (
     <>
       <span className="grow clip">{label}</span>
-      {key !== label && <small className="clip mono">{key}</small>}
+      {key !== label && <small className="clip figures">{key}</small>}
     </>
   )
 }

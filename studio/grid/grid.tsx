@@ -50,9 +50,15 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
   const lastCell = useRef<CellPosition | null>(null)
   useRows(api, props)
   const newRows = useNewRows(api, model)
+  // The back button may change the viewer, and an edit belongs to the one that it was begun as.
+  useEffect(() => setOpen(undefined), [view])
 
   const focus = (): void => {
-    const { rowIndex = 0, column = api?.getAllDisplayedColumns().find((it) => fieldAt(it.getColId())), rowPinned } = lastCell.current ?? {}
+    const {
+      rowIndex = 0,
+      column = api?.getAllDisplayedColumns().find((it) => fieldAt(it.getColId())),
+      rowPinned,
+    } = lastCell.current ?? {}
     // After the dialog that is closing has let go of the focus.
     if (column) setTimeout(() => api?.setFocusedCell(rowIndex, column, rowPinned))
   }

@@ -65,7 +65,6 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
     ['G', () => grid.current?.focus()],
   ])
 
-  const error = count.error ?? failure
   return (
     <>
       <div className="toolbar">
@@ -80,7 +79,8 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
           )}
           <span className="clip">{parent ? parent.field.name : model.name}</span>
         </h1>
-        <span className="total" aria-live="polite">
+        <span className="total" aria-live="polite" title={count.error?.message}>
+          {count.error && 'Not counted'}
           {count.data !== undefined && counted(count.data, 'row')}
         </span>
         {(project.readOnly || (!model.roots.create && !model.roots.delete)) && (
@@ -88,29 +88,30 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
             Read-only
           </Badge>
         )}
-        <span className="grow" />
-        <SearchBox onLeave={() => grid.current?.focus()} />
-        <AddFilter model={model} />
-        <ColumnsMenu model={model} />
-        <ExportMenu />
-        <IconButton label="Read again" onClick={refresh}>
-          <RotateCw />
-        </IconButton>
-        {selected.length > 0 && (
-          <Button
-            color="red"
-            variant="light"
-            leftSection={<Trash2 />}
-            onClick={() => setDeleting(selected)}
-          >
-            Delete {counted(selected.length, 'row')}
-          </Button>
-        )}
-        {model.roots.create && (
-          <Button leftSection={<Plus />} onClick={addRow}>
-            Add row
-          </Button>
-        )}
+        <div className="row tools">
+          <SearchBox onLeave={() => grid.current?.focus()} />
+          <AddFilter model={model} />
+          <ColumnsMenu model={model} />
+          <ExportMenu />
+          <IconButton label="Read again" onClick={refresh}>
+            <RotateCw />
+          </IconButton>
+          {selected.length > 0 && (
+            <Button
+              color="red"
+              variant="light"
+              leftSection={<Trash2 />}
+              onClick={() => setDeleting(selected)}
+            >
+              Delete {counted(selected.length, 'row')}
+            </Button>
+          )}
+          {model.roots.create && (
+            <Button leftSection={<Plus />} onClick={addRow}>
+              Add row
+            </Button>
+          )}
+        </div>
       </div>
       <Chips model={model} />
       <Grid
@@ -121,8 +122,8 @@ export function Browser({ model }: { model: ModelInfo }): ReactNode {
         onDelete={setDeleting}
         onFailure={setFailure}
       >
-        {error ? (
-          <Failed error={error} />
+        {failure ? (
+          <Failed error={failure} />
         ) : (
           count.data === 0 && <NoRows model={model} onAdd={addRow} />
         )}

@@ -112,7 +112,6 @@ export function ChangesBar(): ReactNode {
         size={480}
         title="Staged changes"
         overlayProps={{ backgroundOpacity: 0.25 }}
-        closeButtonProps={{ 'aria-label': 'Close' }}
       >
         <div className="stack">
           {all.map((change) => (

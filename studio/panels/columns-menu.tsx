@@ -27,7 +27,8 @@ export function ColumnsMenu({ model }: { model: ModelInfo }): ReactNode {
           <small className="clip">{typeName(field)}</small>
         </>
       )
-      const choose = (): void => hide(chosen ? [...hidden, name] : hidden.filter((it) => it !== name))
+      const choose = (): void =>
+        hide(chosen ? [...hidden, name] : hidden.filter((it) => it !== name))
       return { id: name, content, chosen, choose }
     })
   return (
@@ -38,7 +39,12 @@ export function ColumnsMenu({ model }: { model: ModelInfo }): ReactNode {
         </Button>
       </Popover.Target>
       <Popover.Dropdown p="xs" className="stack">
-        <Options placeholder="Find a field" search={search} onSearch={setSearch} options={options} />
+        <Options
+          placeholder="Find a field"
+          search={search}
+          onSearch={setSearch}
+          options={options}
+        />
         {hidden.length > 0 && (
           <Button variant="default" onClick={() => hide([])}>
             Show all

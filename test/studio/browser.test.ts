@@ -13,13 +13,28 @@ let browser
 
 /** A fresh page on Studio. The test fails if it throws, logs an error or calls any other server. */
 async function visit({ address, origin }, query = '') {
-  const context = await browser.newContext({ viewport: { width: 1900, height: 800 }, reducedMotion: 'reduce' })
+  const context = await browser.newContext({
+    viewport: { width: 1900, height: 800 },
+    reducedMotion: 'reduce',
+  })
   const page = await context.newPage()
   const faults = []
   page.setDefaultTimeout(PATIENCE)
   page.on('pageerror', (error) => faults.push(error.message))
-  page.on('console', (line) => /error|warning/.test(line.type()) && !/status of 4/.test(line.text()) && faults.push(line.text()))
-  page.on('request', (request) => /^https?:/.test(request.url()) && !request.url().startsWith(origin) && faults.push(request.url()))
+  page.on(
+    'console',
+    (line) =>
+      /error|warning/.test(line.type()) &&
+      !/status of 4/.test(line.text()) &&
+      faults.push(line.text()),
+  )
+  page.on(
+    'request',
+    (request) =>
+      /^https?:/.test(request.url()) &&
+      !request.url().startsWith(origin) &&
+      faults.push(request.url()),
+  )
   onTestFinished(async () => {
     await context.close()
     expect(faults).toEqual([])
@@ -136,7 +151,12 @@ describe.runIf(chromiumPath)('in a browser', () => {
       expect(await cell(1, 'title').locator('img').count()).toBe(0)
       const selection = '{ shownAt meta views published keywords author { id } tags { id } }'
       expect(await studio.db.query.post({ where: { id: 'p1' } }, selection)).toEqual({
-        ...{ shownAt: '2026-03-01T10:00:00.000Z', meta: { a: [1, null] }, views: null, published: false },
+        ...{
+          shownAt: '2026-03-01T10:00:00.000Z',
+          meta: { a: [1, null] },
+          views: null,
+          published: false,
+        },
         ...{ keywords: ['sun, sea'], author: { id: 'bob' }, tags: [{ id: 'news' }] },
       })
     })
@@ -216,9 +236,15 @@ describe.runIf(chromiumPath)('in a browser', () => {
   })
 
   test('the view leaves as a file or as code, which the query tab runs', async () => {
-    const { page, button, sees, eventually } = await visit(await blogStudio('sqlite'), '?model=Tag&filter=id.equals.news')
+    const { page, button, sees, eventually } = await visit(
+      await blogStudio('sqlite'),
+      '?model=Tag&filter=id.equals.news',
+    )
     await button('Export').click()
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSV').click()])
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Download CSV').click(),
+    ])
     expect(readFileSync(await download.path(), 'utf8')).toBe('\uFEFFid,name\r\n"news","news"\r\n')
 
     await button('Export').click()
@@ -233,7 +259,18 @@ describe.runIf(chromiumPath)('in a browser', () => {
     await page.getByRole('tab', { name: 'Schema' }).click()
     await eventually(() => page.locator('.schema-map > svg > path').count()).toBe(4)
     await button('Dark theme').click()
-    await eventually(() => page.evaluate('getComputedStyle(document.body).backgroundColor')).toBe('rgb(23, 26, 33)')
+    await eventually(() => page.evaluate('getComputedStyle(document.body).backgroundColor')).toBe(
+      'rgb(23, 26, 33)',
+    )
+  })
+
+  test('an empty model takes its first row', async () => {
+    const { database } = await migrated('sqlite', 'type Note { id: ID! @id, text: String }')
+    const { button, edit, column } = await visit(await studioOn(database))
+    await button('Add the first row').click()
+    await edit('t-0', 'text', () => button('Empty text').click())
+    await button('Save 1 change').click()
+    await column('text').toEqual(['empty'])
   })
 
   test('of a million rows, only those in sight are read and drawn', async () => {

@@ -9,7 +9,9 @@ test('the page has every flag of the command, and no other', () => {
   const { options } = createProgram().commands.find((command) => command.name() === 'studio')
   const documented = new Set(page.match(/--[a-z][a-z-]+/g))
   expect([...documented].sort()).toEqual(options.map(({ long }) => long).sort())
-  expect(page).toContain(`The default is ${options.find(({ long }) => long === '--port').defaultValue}`)
+  expect(page).toContain(
+    `The default is ${options.find(({ long }) => long === '--port').defaultValue}`,
+  )
 })
 
 test('the page has every shortcut', () => {

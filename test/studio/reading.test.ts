@@ -81,8 +81,17 @@ test('a search finds nothing in a model that has nothing to search', async () =>
 test('a view comes back whole from its address', () => {
   const view = {
     ...allRowsOf('Post'),
-    ...{ ...filter('title', 'contains', 'a.b &=#+ "c"'), ...by('-views', 'id'), search: '50% ü', hidden: ['meta'] },
-    ...{ via: { model: 'User', field: 'posts', key: { id: 'a.b' } }, tab: 'query', viewer: '{"id":1}' },
+    ...{
+      ...filter('title', 'contains', 'a.b &=#+ "c"'),
+      ...by('-views', 'id'),
+      search: '50% ü',
+      hidden: ['meta'],
+    },
+    ...{
+      via: { model: 'User', field: 'posts', key: { id: 'a.b' } },
+      tab: 'query',
+      viewer: '{"id":1}',
+    },
   }
   expect(viewAt(addressOf(view), 'User')).toEqual(view)
 })
@@ -90,9 +99,11 @@ test('a view comes back whole from its address', () => {
 test('in CSV no text becomes a formula, and null is told from empty text', async () => {
   const { db, rows, project } = await blogStudio('sqlite')
   const names = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', '  =1', 'a,"b"\nc']
-  for (const [at, name] of names.entries()) await db.mutation.createTag({ data: { id: `t${at}`, name } })
+  for (const [at, name] of names.entries())
+    await db.mutation.createTag({ data: { id: `t${at}`, name } })
   await db.mutation.updatePost({ where: { id: 'p1' }, data: { views: -3, meta: { a: 1 } } })
-  const csv = async (...scope) => (await exportRows(project, rows(...scope), { format: 'csv' })).join('')
+  const csv = async (...scope) =>
+    (await exportRows(project, rows(...scope), { format: 'csv' })).join('')
   expect((await csv('Tag', filter('id', 'lt', 'ta'))).split('\r\n')).toEqual([
     ...['\uFEFFid,name', '"news","news"', `"t0","'=1+1"`, `"t1","'+1"`, `"t2","'-1"`],
     ...[`"t3","'@SUM(A1)"`, `"t4","'\t=1"`, `"t5","'  =1"`, '"t6","a,""b""\nc"', ''],
@@ -106,13 +117,15 @@ test('an export has every row of the view, and fails if they shift under it', as
   const { db, sql, rows, project } = await blogStudio('sqlite')
   await sql(`WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 10000)
     INSERT INTO {Tag} ([id], [name]) SELECT 'x' || i, 'x' || i FROM n`)
-  const json = async (tags) => JSON.parse((await exportRows(project, tags, { format: 'json' })).join(''))
+  const json = async (tags) =>
+    JSON.parse((await exportRows(project, tags, { format: 'json' })).join(''))
   expect(new Set((await json(rows('Tag', { search: 'x' }))).map(({ id }) => id)).size).toBe(10_000)
   expect(await json(rows('Tag', { search: 'nothing' }))).toEqual([])
 
   const shifting = rows('Tag')
   const page = shifting.page.bind(shifting)
-  shifting.page = (it) => page(it).finally(() => db.mutation.deleteManyTags({ where: { id: 'news' } }))
+  shifting.page = (it) =>
+    page(it).finally(() => db.mutation.deleteManyTags({ where: { id: 'news' } }))
   await expect(json(shifting)).rejects.toThrow('during the export')
 })
 
@@ -131,11 +144,19 @@ test.each([
     return { called, caveats, queried: Object.values((await run(graphql)).data)[0] }
   }
   const drafts = [{ id: 'p4', author: { name: 'Bob' } }, { id: 'p2' }]
-  expect(await results('Post', { ...filter('title', 'icontains', 'Draft'), ...by('-id', 'views') })).toMatchObject({ called: drafts, queried: drafts, caveats })
+  expect(
+    await results('Post', { ...filter('title', 'icontains', 'Draft'), ...by('-id', 'views') }),
+  ).toMatchObject({ called: drafts, queried: drafts, caveats })
   const [admins, ofAnn] = [[{ id: 'ann' }], { posts: [{ id: 'p2' }] }]
-  expect(await results('User', filter('role', 'equals', 'ADMIN'))).toMatchObject({ called: admins, queried: admins })
+  expect(await results('User', filter('role', 'equals', 'ADMIN'))).toMatchObject({
+    called: admins,
+    queried: admins,
+  })
   const via = { model: 'User', field: 'posts', key: { id: 'ann' } }
-  expect(await results('Post', { via, ...filter('title', 'equals', awkward) })).toMatchObject({ called: ofAnn, queried: ofAnn })
+  expect(await results('Post', { via, ...filter('title', 'equals', awkward) })).toMatchObject({
+    called: ofAnn,
+    queried: ofAnn,
+  })
   expect((await results('Post', { viewer: '{"id":"bob"}' })).called).toHaveLength(3)
   const { called, queried } = await results('Post', filter('meta', 'path', 'a = b'))
   expect([called.length, queried.length]).toEqual(head ? [1, 1] : [4, 4])

@@ -44,7 +44,10 @@ function editor({ client, project, model, rows }, viewer?) {
 
 const forecastOf = async ({ client, project, model }, name, rows) => {
   const { consequences, partial } = await forecastDelete(client, project, model(name), rows)
-  return [...consequences.map((it) => `${it.effect} ${it.count} ${it.model}`), ...(partial ? ['…'] : [])]
+  return [
+    ...consequences.map((it) => `${it.effect} ${it.count} ${it.model}`),
+    ...(partial ? ['…'] : []),
+  ]
 }
 
 describe.each(kinds)('on %s', (kind) => {
@@ -53,20 +56,38 @@ describe.each(kinds)('on %s', (kind) => {
     const { db } = studio
     const staged = editor(studio)
     const tags = { connect: [{ id: 'news' }], disconnect: [{ id: 'travel' }] }
-    await staged.edit('Post', 'p1', { views: null, keywords: ['b', 'a'], author: { id: 'bob' }, tags })
+    await staged.edit('Post', 'p1', {
+      views: null,
+      keywords: ['b', 'a'],
+      author: { id: 'bob' },
+      tags,
+    })
     await staged.remove('Comment', 'c1')
     await staged.edit('User', 'bob', { name: 'Rob', email: 'ann@example.com' })
     const state = async () => ({
-      ...(await db.query.post({ where: { id: 'p1' } }, '{ views keywords author { name } tags { id } comments { id } }')),
+      ...(await db.query.post(
+        { where: { id: 'p1' } },
+        '{ views keywords author { name } tags { id } comments { id } }',
+      )),
     })
     const before = await state()
-    expect(await staged.save()).toEqual([undefined, undefined, { message: expect.stringContaining('unique'), fields: ['email'] }])
+    expect(await staged.save()).toEqual([
+      undefined,
+      undefined,
+      { message: expect.stringContaining('unique'), fields: ['email'] },
+    ])
     expect(await state()).toEqual(before)
 
     await staged.edit('User', 'bob', { email: 'bob@example.com' })
     staged.add('Post', { title: '', author: { id: 'ann' } })
     expect(await staged.save()).toEqual([])
-    expect(await state()).toEqual({ views: null, keywords: ['b', 'a'], author: { name: 'Rob' }, tags: [{ id: 'news' }], comments: [{ id: 'c2' }] })
+    expect(await state()).toEqual({
+      views: null,
+      keywords: ['b', 'a'],
+      author: { name: 'Rob' },
+      tags: [{ id: 'news' }],
+      comments: [{ id: 'c2' }],
+    })
     expect(await db.exists.Post({ title: '', author: { id: 'ann' } })).toBe(true)
   })
 
@@ -103,13 +124,22 @@ describe.each(kinds)('on %s', (kind) => {
     await own.edit('Post', 'p4', { title: 'Mine' })
     await foreign.edit('Post', 'p1', { title: 'Mine' })
     expect(await own.save()).toEqual([])
-    expect(await foreign.save()).toEqual([{ message: 'Not allowed to update this Post.', fields: ['title'] }])
+    expect(await foreign.save()).toEqual([
+      { message: 'Not allowed to update this Post.', fields: ['title'] },
+    ])
   })
 
   test('the forecast of a delete is what then happens', async () => {
     const studio = await blogStudio(kind)
-    expect(await forecastOf(studio, 'User', [{ id: 'bob' }])).toEqual(['refuse 1 Comment', 'delete 2 Post'])
-    expect(await forecastOf(studio, 'User', [{ id: 'ann' }])).toEqual(['delete 2 Post', 'delete 2 Comment', 'unlink 1 Tag'])
+    expect(await forecastOf(studio, 'User', [{ id: 'bob' }])).toEqual([
+      'refuse 1 Comment',
+      'delete 2 Post',
+    ])
+    expect(await forecastOf(studio, 'User', [{ id: 'ann' }])).toEqual([
+      'delete 2 Post',
+      'delete 2 Comment',
+      'unlink 1 Tag',
+    ])
     const [refused, staged] = [editor(studio), editor(studio)]
     await refused.remove('User', 'bob')
     expect((await refused.save())[0].message).toContain("required relation 'Said'")
@@ -138,7 +168,9 @@ describe.each(kinds)('on %s', (kind) => {
       await connection.query(statement)
     }
     const studio = await studioOn((await open(undefined, url)).database)
-    const [log, shop, stock] = ['log', 'shop', 'stock'].map((name) => studio.project.models.find((it) => it.name.toLowerCase() === name))
+    const [log, shop, stock] = ['log', 'shop', 'stock'].map((name) =>
+      studio.project.models.find((it) => it.name.toLowerCase() === name),
+    )
     expect(Object.keys(log.roots)).toEqual(['list', 'totals'])
     expect(await studio.rows(log.name).page({ first: 9 })).toHaveLength(2)
     expect(await forecastOf(studio, shop.name, [{ id: 1 }])).toEqual([`delete 2 ${stock.name}`])
@@ -148,9 +180,15 @@ describe.each(kinds)('on %s', (kind) => {
     await staged.edit(stock.name, ({ code }) => code === 'b', exact)
     await staged.remove(stock.name, ({ code }) => code === 'a')
     const link = stock.fields.find(({ kind }) => kind === 'relation').name
+    const unlinked = editor(studio)
+    unlinked.add(stock.name, { code: 'c' })
+    expect(await unlinked.save()).toMatchObject([{ fields: [link] }])
     staged.add(stock.name, { code: 'c', [link]: { id: 1 } })
     expect(await staged.save()).toEqual([])
-    expect(await studio.rows(stock.name).page({ first: 9 })).toMatchObject([{ code: 'b', ...exact }, { code: 'c', serial: null }])
+    expect(await studio.rows(stock.name).page({ first: 9 })).toMatchObject([
+      { code: 'b', ...exact },
+      { code: 'c', serial: null },
+    ])
   })
 })
 

@@ -28,7 +28,13 @@ function send(url, body?, headers = {}) {
 test('only its own page, with the token, can call it', async () => {
   const { client, origin, db } = await blogStudio('sqlite')
   expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/)
-  const calls = [['/project'], ['/editor'], ['/editor', WIPE], ['/rows', WIPE], ['/save', [{ write: WIPE }]]]
+  const calls = [
+    ['/project'],
+    ['/editor'],
+    ['/editor', WIPE],
+    ['/rows', WIPE],
+    ['/save', [{ write: WIPE }]],
+  ]
   for (const [path, body] of calls) {
     const statusOf = async (url, headers?) => (await send(url, body, headers)).status
     expect(await statusOf(origin + path)).toBe(401)
@@ -49,7 +55,9 @@ test('the page holds no token, runs no inline script, and cannot be framed', asy
   const { text, headers } = await send(`${origin}/`)
   expect(text).toContain('/studio.js')
   expect(text).not.toContain(token)
-  expect(headers['content-security-policy']).toMatch(/^default-src 'self';.*frame-ancestors 'none'$/)
+  expect(headers['content-security-policy']).toMatch(
+    /^default-src 'self';.*frame-ancestors 'none'$/,
+  )
   expect(headers['content-security-policy']).not.toContain('script-src')
   expect((await send(client.url('/LICENSES.txt'))).status).toBe(404)
 })
@@ -67,7 +75,10 @@ test('read-only offers no write, and refuses one by every route', async () => {
   expect(project.models.flatMap(({ fields }) => fields).filter((it) => it.inUpdate)).toEqual([])
   await expect(client.save([{ write: WIPE }])).rejects.toThrow('--read-only')
   await expect(client.read(WIPE)).rejects.toThrow('--read-only')
-  const disguised = { query: `query A { __typename } ${WIPE.query.replace('{', 'B {')}`, operationName: 'B' }
+  const disguised = {
+    query: `query A { __typename } ${WIPE.query.replace('{', 'B {')}`,
+    operationName: 'B',
+  }
   expect((await send(client.url('/editor'), disguised)).status).toBe(403)
   expect(await db.query.tags({}, '{ id }')).toHaveLength(2)
 })
@@ -115,13 +126,18 @@ test('bindery studio opens a bare database with rules, and prints its address', 
   await connection.query('CREATE TABLE Note (id INTEGER PRIMARY KEY, owner TEXT)')
   await connection.query("INSERT INTO Note VALUES (1, 'ann'), (2, 'bob')")
   const cwd = dirname(url.slice('file:'.length))
-  writeFileSync(join(cwd, 'rules.mjs'), 'export const rules = { Note: { read: (me) => ({ owner: me.id }) } }')
+  writeFileSync(
+    join(cwd, 'rules.mjs'),
+    'export const rules = { Note: { read: (me) => ({ owner: me.id }) } }',
+  )
   const flags = ['--database', url, '--port', '0', '--rules', 'rules.mjs', '--read-only']
   const { child, output, exited } = startCli(['studio', ...flags], { cwd })
   onTestFinished(() => void child.kill())
   await vi.waitFor(() => expect(output.stdout, output.stderr).toContain('\n'), 50_000)
 
-  const [, origin, token] = /^Studio is at (http:\/\/127\.0\.0\.1:\d+)\/#token=(\S+)$/m.exec(output.stdout)
+  const [, origin, token] = /^Studio is at (http:\/\/127\.0\.0\.1:\d+)\/#token=(\S+)$/m.exec(
+    output.stdout,
+  )
   const client = new Client(origin, token, '{"id":"bob"}')
   expect(await client.project()).toMatchObject({ readOnly: true, hasRules: true, apiVersion: 2 })
   expect(await client.read({ query: '{ notes { id } }' })).toEqual({ notes: [{ id: 2 }] })
