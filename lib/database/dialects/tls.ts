@@ -32,7 +32,12 @@ const MODES: Record<string, Wish> = {
   verifyfull: 'verify-full',
   verifyidentity: 'verify-full',
 }
-const flag = (on: Wish, off?: Wish) => ({ true: on, 1: on, false: off, 0: off })
+const flag = (on: Wish, off?: Wish): Record<string, Wish | undefined> => ({
+  true: on,
+  1: on,
+  false: off,
+  0: off,
+})
 
 /** The parameters of libpq, MySQL's clients, JDBC, Go and Prisma, without case, "-" or "_". */
 const SWITCHES: Record<string, Record<string, Wish | undefined>> = {
