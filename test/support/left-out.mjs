@@ -1,12 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
+import { chromiumPath } from './browser.mjs'
 
 const SERVERS = { TEST_POSTGRES_URL: 'PostgreSQL', TEST_MYSQL_URL: 'MySQL' }
 const USES_SERVERS = /import \{[^}]*\b(kinds|describeServers)\b[^}]*\} from '[^']*\/databases'/
 
-/** Ends a run by naming the suites that it left out for want of a database server. */
+/** Ends a run by naming the suites that it left out for want of a browser or a database server. */
 export const leftOutReporter = {
   onTestRunEnd(modules) {
+    for (const { moduleId } of chromiumPath ? [] : modules) {
+      if (!/import \{ chromiumPath \}/.test(readFileSync(moduleId, 'utf8'))) continue
+      const file = relative(process.cwd(), moduleId)
+      console.log(`Left out for want of a browser: ${file}. Install Chromium, or set CHROMIUM.\n`)
+    }
     const unset = Object.keys(SERVERS).filter((name) => !process.env[name])
     const files = modules
       .map(({ moduleId }) => relative(process.cwd(), moduleId))
