@@ -9,8 +9,8 @@ import { queries } from './request/queries.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 60)
 const CONCURRENCY = 8
-/** By the rows in a response: the requests in a round, and the rounds that warm up. */
-const SIZES = { 1: [200, 60], 100: [80, 20], 1000: [16, 10] }
+/** By the rows in a response: the requests in a round, and the warm-up as a share of the rounds. */
+const SIZES = { 1: [200, 1.5], 100: [80, 0.5], 1000: [16, 0.5] }
 
 const yoga = ['floor', 'by hand, graphql-js', 'Bindery', 'Bindery, useBindery']
 const apollo = [
@@ -51,7 +51,8 @@ async function compare(server, work, names) {
       const app = await start('request/application.mjs', [server, work, name, upstream.said], flags)
       apps.push({ ...app, pool: new Pool(app.said) })
     }
-    for (const [rows, [requests, warmUps]] of Object.entries(SIZES)) {
+    for (const [rows, [requests, share]] of Object.entries(SIZES)) {
+      const warmUps = Math.ceil(share * ROUNDS)
       const body = JSON.stringify({ query: queries[work], variables: { first: Number(rows) } })
       const rounds = []
       while (rounds.length < warmUps + ROUNDS) {

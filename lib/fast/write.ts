@@ -59,29 +59,43 @@ export function generateWriter({ slots }: Branch): Branch['write'] {
   if (slots.length === 0) return undefined
   const keys = slots.map((slot) => (typeof slot === 'string' ? slot : slot.key))
   const shapes = slots.map((slot) => (typeof slot === 'string' ? undefined : slot.shape))
+  // Joining is what costs, so a string's closing quote waits, to be joined with what follows it.
+  const literal = (text: string): string =>
+    `(open ? ${JSON.stringify(`"${text}`)} : ${JSON.stringify(text)})`
   const members = keys.map((key, n) => {
     const start = `${n === 0 ? '{' : ','}${JSON.stringify(key)}:`
-    const [plain, quoted] = [JSON.stringify(start), JSON.stringify(`${start}"`)]
+    const add = (more: string, value = '', open = false): string =>
+      `{ text = text + ${literal(start + more)}${value && ` + ${value}`}; open = ${open}; }`
     const general = (code: string): string =>
-      `if ((value = ${code}) === undefined) return JSON.stringify(row); else text += ${plain} + value;`
+      `if ((value = ${code}) === undefined) return JSON.stringify(row); else ${add('', 'value')}`
     const read = `value = row[${JSON.stringify(key)}];`
     if (shapes[n] && shapes[n].kind !== 'leaf') return read + general(`write(shapes[${n}], value)`)
     return `${read}
-      if (typeof value === 'string' && !ESCAPED.test(value)) text += ${quoted} + value + '"';
-      else if (typeof value === 'number' && value - value === 0) text += ${plain} + value;
-      else if (value === true) text += ${JSON.stringify(`${start}true`)};
-      else if (value === false) text += ${JSON.stringify(`${start}false`)};
-      else if (value === null) text += ${JSON.stringify(`${start}null`)};
+      if (typeof value === 'string' && isVerbatim(value)) ${add('"', 'value', true)}
+      else if (typeof value === 'number' && value - value === 0) ${add('', 'value')}
+      else if (value === true) ${add('true')}
+      else if (value === false) ${add('false')}
+      else if (value === null) ${add('null')}
       else ${general('JSON.stringify(value)')}`
   })
   const body = `return function (row) {
     if (typeof row !== 'object' || row === null || row.toJSON !== undefined) return JSON.stringify(row);
     if (Object.getPrototypeOf(row) !== Object.prototype) return JSON.stringify(row);
-    let count = 0, text = '', value;
+    let count = 0, text = '', open = false, value;
     for (const key in row) if (key !== keys[count++]) return JSON.stringify(row);
     if (count !== ${keys.length}) return JSON.stringify(row);
     ${members.join('\n')}
-    return text + '}';
+    return text + ${literal('}')};
   }`
-  return compile(body, { keys, shapes, write, ESCAPED })
+  return compile(body, { keys, shapes, write, isVerbatim })
+}
+
+/** Whether JSON writes every character as it is. Starting a regular expression costs a short loop. */
+function isVerbatim(text: string): boolean {
+  if (text.length > 24) return !ESCAPED.test(text)
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return false
+  }
+  return true
 }

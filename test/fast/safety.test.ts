@@ -285,7 +285,9 @@ test.skipIf(versionInfo.major < 17)(
 
 describe('Yoga', () => {
   const query = '{ team { users { name age role friends { name } } } }'
-  const text = ['"', '\\', '\n', '\0', 'é', '😀', '\ud800', '\u2028', '</script>']
+  const text = ['"', '\\', '\n', '\0', 'é', '😀', '\ud800', '\u2028', '</script>'].flatMap(
+    (end) => [end, 'long '.repeat(9) + end],
+  )
 
   test.each([
     ['nothing', () => {}],
