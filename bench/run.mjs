@@ -13,6 +13,7 @@ const ALL = [
   'typecheck',
   'transfer',
   'migrate',
+  'open',
 ]
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))

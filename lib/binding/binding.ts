@@ -58,13 +58,15 @@ export class Binding<Api extends BindingApi = UntypedApi> extends Delegate {
           ? (args, info, options) => this.delegateSubscription(name, args, info, options)
           : (args, info, options) => this.delegate(kind, name, args, info, options),
       )
-    const checks = existsFields(upstream.schema)
+    // Finding these takes a look at every root field, which most programs never need.
+    const checks = (): ReturnType<typeof existsFields> => existsFields(upstream.schema)
+    const types = { has: (name: string) => checks().has(name), keys: () => checks().keys() }
     this.query = table('query')
     this.mutation = table('mutation')
     this.subscription = table('subscription')
-    this.exists = methodTable(checks, (name) => async (...given: [unknown?, Options?]) => {
+    this.exists = methodTable(types, (name) => async (...given: [unknown?, Options?]) => {
       this.before()
-      return exists(upstreamOf(this)!, checks.get(name)!, given)
+      return exists(upstreamOf(this)!, checks().get(name)!, given)
     })
   }
 }

@@ -8,7 +8,7 @@ import type { Webhooks } from '../database/webhooks'
 import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
-import { datamodelOf } from './with-database'
+import { datamodelOf, printedAlready } from './with-database'
 
 interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
   readonly statementTimeout?: number
@@ -54,6 +54,7 @@ async function run(flags: ServeFlags): Promise<void> {
     directUrl: process.env.DIRECT_URL,
     statementTimeout: flags.statementTimeout,
     maxRows: flags.maxRows,
+    onWarning: printedAlready,
     rules: flags.rules === undefined ? undefined : await rulesIn(flags.rules),
   })
   let webhooks: Webhooks | undefined

@@ -15,13 +15,16 @@ export async function withDatabase(
   requireDatabaseFile(project.databaseUrl())
   const options = { datamodel, url: project.databaseUrl(), statementTimeout, ...more }
   const { openDatabase } = await import('../database/database')
-  const database = await openDatabase(options)
+  const database = await openDatabase({ ...options, onWarning: printedAlready })
   try {
     await work(database)
   } finally {
     await database.close()
   }
 }
+
+/** For `onWarning`, since {@link datamodelOf} prints them. */
+export function printedAlready(): void {}
 
 /** The project's datamodel, or else one for the tables that its database has. Prints the warnings. */
 export async function datamodelOf(project: Project): Promise<string | readonly string[]> {

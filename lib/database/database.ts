@@ -24,9 +24,9 @@ export interface DatabaseOptions {
   readonly datamodel?: string | readonly string[]
   /**
    * `:memory:`, `file:dev.db`, `postgres://user:password@host/database?schema=name` or
-   * `mysql://user:password@host/database`.
+   * `mysql://user:password@host/database`. Without one, the `datasource` of a schema.prisma is used.
    */
-  readonly url: string
+  readonly url?: string
   /** If `url` leads to a pooler: the same PostgreSQL database without it, for subscriptions. */
   readonly directUrl?: string
   /** Milliseconds that one SQL statement may take. Default 30,000; 0 for no limit. */
@@ -35,6 +35,8 @@ export interface DatabaseOptions {
   readonly rules?: Rules
   /** The most rows that the lists of one call may hold in all. By default there is no limit. */
   readonly maxRows?: number
+  /** Told of each part of a schema.prisma or a database that is left out. By default, a process warning. */
+  readonly onWarning?: (message: string) => void
 }
 
 /** A datamodel's CRUD API on an open database. */
@@ -67,7 +69,15 @@ export interface Internals {
   readonly locate: () => Promise<Datamodel>
 }
 
-const OPTIONS = ['datamodel', 'url', 'directUrl', 'statementTimeout', 'rules', 'maxRows']
+const OPTIONS = [
+  'datamodel',
+  'url',
+  'directUrl',
+  'statementTimeout',
+  'rules',
+  'maxRows',
+  'onWarning',
+]
 const INTERNALS = Symbol('internals')
 
 /**
@@ -81,10 +91,10 @@ const INTERNALS = Symbol('internals')
  */
 export async function openDatabase(options: DatabaseOptions): Promise<Database> {
   checkOptions(options)
-  const datamodel = loadDatamodel(options.datamodel ?? (await describe(options.url)))
+  const datamodel = await datamodelFor(options)
   const schema = buildApiSchema(datamodel)
   const policy = options.rules === undefined ? undefined : new Policy(options.rules, datamodel)
-  const connection = await connect(options.url, {
+  const connection = await connect(options.url ?? datamodel.prisma?.datasource?.url(process.env), {
     ...options,
     keepsJournal: datamodel.syntax === 'prisma',
   })
@@ -128,9 +138,22 @@ export function internalsOf(database: Database): Internals {
   throw new BinderyError('BAD_OPTION', 'Expected a database: what `await openDatabase(...)` gives.')
 }
 
-async function describe(url: string): Promise<string> {
-  const { introspectUrl } = await import('./introspect')
-  return (await introspectUrl(url)).text
+async function datamodelFor({
+  datamodel: source,
+  url,
+  onWarning,
+}: DatabaseOptions): Promise<Datamodel> {
+  const warn = onWarning ?? ((message: string) => process.emitWarning(message))
+  if (source === undefined) {
+    const { introspectUrl } = await import('./introspect')
+    const { text, warnings } = await introspectUrl(url!)
+    for (const warning of warnings) warn(warning)
+    return loadDatamodel(text)
+  }
+  const datamodel = loadDatamodel(source)
+  // The warnings about SDL leave nothing out, and `migrate` gives them.
+  for (const warning of datamodel.prisma ? datamodel.warnings : []) warn(warning)
+  return datamodel
 }
 
 function checkOptions(options: DatabaseOptions): void {

@@ -1,42 +1,27 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { printSchema } from 'graphql'
 import { expect, test } from 'vitest'
-import { buildApiSchema } from '../../lib/database/api'
-import { loadDatamodel } from '../../lib/database/datamodel/load'
 import { codeBlock } from '../support/docs'
 import { nodeOutput, projectRoot, projectWith } from '../support/project'
 
-const datamodel = `type User { id: ID! @id name: String! password: String! posts: [Post!]! }
-  type Post { id: ID! @id title: String! published: Boolean! author: User! }`
-
-test('the schema and resolvers in the README answer, and hide the password', async () => {
-  const files = {
-    'generated/prisma.graphql': printSchema(buildApiSchema(loadDatamodel(datamodel))),
+test('the example in the README runs as printed, and hides the password', async () => {
+  const probe = `const source = '{ feed { author { posts(where: { author: { password_starts_with: "s" } }) { id } } } }'
+    console.log((await graphql({ schema, source })).errors[0].message)`
+  const cwd = projectWith({
+    'datamodel.graphql': codeBlock('README.md', 'graphql', '@id'),
     'schema.graphql': codeBlock('README.md', 'graphql', '@hide'),
-    'main.mjs': `import { graphql } from 'graphql'
-      import { openDatabase } from 'graphql-bindery/database'
-      const database = await openDatabase({ datamodel: \`${datamodel}\`, url: ':memory:' })
-      await database.migrate()
-      const db = database.binding()
-      const posts = { create: [{ title: 'Soon', published: false }, { title: 'Out', published: true }] }
-      await db.mutation.createUser({ data: { name: 'A', password: 'secret', posts } })
-      ${codeBlock('README.md', 'js', 'createSchema(')}
-      const ask = (source) => graphql({ schema, source, contextValue: { db } })
-      console.log(JSON.stringify([
-        await ask('{ feed { title author { name } } users(where: { name: "A" }) { name } }'),
-        await ask('{ users(where: { password_starts_with: "s" }) { name } }'),
-      ]))`,
-  }
-  const [answer, probe] = JSON.parse(await nodeOutput(['main.mjs'], projectWith(files)))
-  expect(answer).toEqual({
-    data: { feed: [{ title: 'Out', author: { name: 'A' } }], users: [{ name: 'A' }] },
+    'main.mjs': codeBlock('README.md', 'js', 'createSchema(') + probe,
   })
-  expect(probe.errors[0].message).toContain('password_starts_with')
-  expect(probe.data).toBeUndefined()
+  const args = codeBlock('README.md', 'sh', 'generate').trim().split(' ').slice(2)
+  await nodeOutput([join(projectRoot, 'dist/cli/bin.js'), ...args], cwd)
+  const lines = (await nodeOutput(['main.mjs'], cwd)).split('\n')
+  expect(lines.pop()).toContain('password_starts_with')
+  expect(lines).toEqual(codeBlock('README.md', 'text', 'Hello').trim().split('\n'))
 })
 
-const pages = readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)
+const pages = readdirSync(join(projectRoot, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
 const textOf = (page) => readFileSync(join(projectRoot, page), 'utf8')
 const prose = (page) => textOf(page).replace(/^```[\s\S]*?^```$/gm, '')
 

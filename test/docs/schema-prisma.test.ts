@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { openDatabase } from '../../lib/database'
@@ -14,6 +15,16 @@ it('finds a post by its composite key', async () => {
   const open = (options) => openDatabase({ ...options, datamodel: join(folder, options.datamodel) })
   const run = AsyncFunction('openDatabase', `${codeBlock(page, 'js', 'createUser')}; return post`)
   expect(await run(open)).toEqual({ price: '1.5', author: { email: 'ann@example.com' } })
+})
+
+it('opens the database of the datasource, and warns of what it leaves out', async () => {
+  const text = `datasource db {\n provider = "sqlite"\n url = "file:here.db"\n}
+    model Spot {\n id Int @id\n shape Unsupported("polygon")?\n}`
+  const [folder, warnings] = [folderWith({ 'schema.prisma': text }), []]
+  const onWarning = (message) => warnings.push(message)
+  await (await openDatabase({ datamodel: join(folder, 'schema.prisma'), onWarning })).close()
+  expect(existsSync(join(folder, 'here.db'))).toBe(true)
+  expect(warnings).toEqual([expect.stringContaining('Spot.shape')])
 })
 
 it('reports a mistake as shown', () => {

@@ -71,12 +71,13 @@ export class Types {
 }
 
 export function offered(inputs: Inputs): Record<string, Described> {
-  return Object.fromEntries(
-    Object.entries(inputs).flatMap(([name, input]) => {
-      if (!input) return []
-      return [[name, 'type' in input ? input : { type: input, description: undefined }]]
-    }),
-  )
+  // A large datamodel has a hundred thousand of these, so no list is made on the way.
+  const described = Object.create(null) as Record<string, Described>
+  for (const name of Object.keys(inputs)) {
+    const input = inputs[name]
+    if (input) described[name] = 'type' in input ? input : { type: input, description: undefined }
+  }
+  return described
 }
 
 export function required<T extends GraphQLNamedType>(type: T): GraphQLNonNull<T> {

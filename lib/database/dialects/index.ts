@@ -6,7 +6,10 @@ import { parseUrl } from './url'
 const DEFAULT_STATEMENT_TIMEOUT = 30_000
 
 /** Opens the database at `url`, loading only its own driver. It need have no tables yet. */
-export async function connect(url: string, options: ConnectOptions = {}): Promise<Connection> {
+export async function connect(
+  url: string | undefined,
+  options: ConnectOptions = {},
+): Promise<Connection> {
   const location = parseUrl(url)
   const timeout = options.statementTimeout ?? DEFAULT_STATEMENT_TIMEOUT
   if (!Number.isInteger(timeout) || timeout < 0 || timeout >= 2 ** 31) {

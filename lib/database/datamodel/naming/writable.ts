@@ -8,10 +8,7 @@ const MAX_HOPS = 64
 
 /** The ways to name one row: each unique field, then each set of fields. */
 export function selectorsOf(model: Model): Unique[] {
-  const fields = model.fields.filter(
-    (field): field is ScalarField =>
-      field.kind === 'scalar' && field.unique && !field.hidden && !field.array,
-  )
+  const fields = model.fields.filter(isUnique)
   return [...fields.map((field) => ({ name: field.name, fields: [field] })), ...model.uniques]
 }
 
@@ -48,11 +45,15 @@ export function mustBeGiven(field: ScalarField): boolean {
   return required && !made && !isForeignKey(field)
 }
 
+function isUnique(field: Field): field is ScalarField {
+  return field.kind === 'scalar' && field.unique && !field.hidden && !field.array
+}
+
 function inputFields(model: Model, without: RelationField | undefined): Field[] {
   if (model.readOnly) return []
   const fromParent: readonly Field[] = (without && heldLink(without)?.columns) ?? []
   // A relation whose every column comes from the parent has nothing left to say.
-  const settled = heldLinks(model)
+  const settled = (fromParent.length > 0 ? heldLinks(model) : [])
     .filter(({ columns }) => columns.every((column) => fromParent.includes(column)))
     .map(({ holder }): Field => holder)
   return model.fields.filter(
@@ -69,7 +70,8 @@ function inputFields(model: Model, without: RelationField | undefined): Field[] 
  * if it leads to a field that does.
  */
 function takesInput(field: Field): boolean {
-  const hops = new Map([[field, 0]])
+  if (field.kind !== 'relation') return !field.hidden && !isFrozen(field) && isWritable(field)
+  const hops = new Map<Field, number>([[field, 0]])
   for (const [next, distance] of hops) {
     if (next.hidden || isFrozen(next)) continue
     if (isWritable(next)) return true
@@ -90,6 +92,7 @@ function isFrozen(field: Field): boolean {
 }
 
 function isWritable(field: Field): boolean {
-  if (field.kind === 'relation') return selectorsOf(field.target).length > 0
+  if (field.kind === 'relation')
+    return field.target.uniques.length > 0 || field.target.fields.some(isUnique)
   return field.kind === 'scalarList' || !field.readOnly
 }
