@@ -1,8 +1,8 @@
 import { GraphQLError } from 'graphql'
-import type { GraphQLFieldResolver } from 'graphql'
 import { forwardTo, subInfo } from 'graphql-bindery'
 import { hashPassword, passwordMatches, tokenFor } from './auth'
 import type { Prisma } from './generated/prisma'
+import type { Resolvers } from './generated/resolvers'
 
 export interface Context {
   /** Held to the rules, for whoever sent the request. */
@@ -12,11 +12,9 @@ export interface Context {
   userId: string | undefined
 }
 
-type Resolvers = Record<string, GraphQLFieldResolver<unknown, Context>>
-
 const signedIn = (_: unknown, { userId }: Context): boolean => userId !== undefined
 
-const Query: Resolvers = {
+const Query: Resolvers<Context>['Query'] = {
   feed: forwardTo('db', {
     field: 'postsConnection',
     args: (args) => ({ ...args, where: { AND: [{ published: true }, args.where ?? {}] } }),
@@ -26,10 +24,11 @@ const Query: Resolvers = {
     guard: signedIn,
     args: (args) => ({ ...args, where: { published: false } }),
   }),
-  me: (_, __, { db, userId }, info) => userId && db.query.user({ where: { id: userId } }, info),
+  me: (_, __, { db, userId }, info) =>
+    userId ? db.query.user({ where: { id: userId } }, info) : null,
 }
 
-const Mutation: Resolvers = {
+const Mutation: Resolvers<Context>['Mutation'] = {
   async signup(_, args, { db }, info) {
     const data = { ...args, password: await hashPassword(args.password) }
     const user = await db.mutation.createUser({ data }, subInfo(info, 'user', '{ id }'))
@@ -42,7 +41,7 @@ const Mutation: Resolvers = {
     }
     const { id } = found
     const user = await trusted.as({ id }).query.user({ where: { id } }, subInfo(info, 'user'))
-    return { token: tokenFor(id), user }
+    return { token: tokenFor(id), user: user! }
   },
   createDraft: forwardTo<Context>('db', {
     field: 'createPost',
@@ -53,15 +52,15 @@ const Mutation: Resolvers = {
     db.mutation.updatePost({ where: { id }, data: { published: true } }, info),
 }
 
-const Subscription: Resolvers = {
+const Subscription: Resolvers<Context>['Subscription'] = {
   published: forwardTo('db', {
     field: 'post',
     args: () => ({ where: { updatedFields_contains: 'published', node: { published: true } } }),
   }),
 }
 
-const User = {
-  name: (user: { firstName: string; lastName: string }) => `${user.firstName} ${user.lastName}`,
+const User: Resolvers<Context>['User'] = {
+  name: (user) => `${user.firstName} ${user.lastName}`,
 }
 
-export const resolvers = { Query, Mutation, Subscription, User }
+export const resolvers: Resolvers<Context> = { Query, Mutation, Subscription, User }

@@ -1,10 +1,15 @@
 // The same schema on two servers. Each serves the offline editor and subscriptions at /graphql.
 import type { IncomingMessage, RequestListener, Server } from 'node:http'
 import { ApolloServer } from '@apollo/server'
-import { ApolloServerPluginLandingPageDisabled } from '@apollo/server/plugin/disabled'
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+} from '@apollo/server/plugin/disabled'
 import { expressMiddleware } from '@as-integrations/express5'
 import express from 'express'
 import type { GraphQLSchema } from 'graphql'
+import { withBindery } from 'graphql-bindery/apollo'
+import { useBindery } from 'graphql-bindery/yoga'
 import { useServer } from 'graphql-ws/use/ws'
 import { createYoga } from 'graphql-yoga'
 import { WebSocketServer } from 'ws'
@@ -17,7 +22,12 @@ export interface App {
 }
 
 export async function apollo({ schema, contextFor, editor }: App): Promise<RequestListener> {
-  const server = new ApolloServer({ schema, plugins: [ApolloServerPluginLandingPageDisabled()] })
+  // Apollo's cache control watches every field, which would turn the fast path off.
+  const plugins = [
+    ApolloServerPluginCacheControlDisabled(),
+    ApolloServerPluginLandingPageDisabled(),
+  ]
+  const server = new ApolloServer(withBindery({ schema, plugins }))
   await server.start()
   return express()
     .get('/graphql', (request, response, next) =>
@@ -26,7 +36,13 @@ export async function apollo({ schema, contextFor, editor }: App): Promise<Reque
     .use(
       '/graphql',
       express.json(),
-      expressMiddleware(server, { context: async ({ req }) => contextFor(req) }),
+      expressMiddleware(server, {
+        context: async ({ req, res }) => {
+          // An answer depends on who asks, so no cache may keep it.
+          res.setHeader('cache-control', 'no-store')
+          return contextFor(req)
+        },
+      }),
     )
 }
 
@@ -34,6 +50,7 @@ export async function yoga({ schema, contextFor, editor }: App): Promise<Request
   return createYoga<{ req: IncomingMessage }>({
     schema,
     context: ({ req }) => contextFor(req),
+    plugins: [useBindery()],
     renderGraphiQL: () => editor,
     cors: false,
   })

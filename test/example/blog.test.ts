@@ -182,6 +182,8 @@ test("the example's generated files are current, and its schema passes the audit
     'generated/prisma.graphql',
   ]
   expect(await runCli(generate, { cwd: 'example-app' })).toMatchObject({ status: 0 })
+  const resolvers = ['generate', '--check', '-i', 'schema.graphql', '-r', 'generated/resolvers.ts']
+  expect(await runCli(resolvers, { cwd: 'example-app' })).toMatchObject({ status: 0 })
   expect(
     await runCli(['check', 'schema.graphql', '--rules', 'rules.ts'], { cwd: 'example-app' }),
   ).toMatchObject({

@@ -1,28 +1,8 @@
-import { execFile } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
 import { projectRoot } from '../support/project'
-
-/** The environment of a user's shell: without the settings and tools of the npm running the tests. */
-export const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_(ENV|PATH)$|DATABASE_URL$)/.test(
-        name,
-      ),
-  ),
-)
-
-/** What a command prints. If it fails, the error holds all its output. */
-export async function sh(cwd, command, ...args) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout.trim()
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error })
-  }
-}
+import { sh } from '../support/starter'
 
 export const tool = (name) => join(projectRoot, 'node_modules/.bin', name)
 

@@ -1,13 +1,22 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { openDatabase } from 'graphql-bindery/database'
+import { freshUrl, kinds } from '../support/databases'
 import { codeBlock } from '../support/docs'
 import { folderWith } from '../support/files'
 import { projectRoot } from '../support/project'
-import { env, npmInstall, packInto, repositoryIn, sh, tool, write } from './installs'
+import { guardedUpstream, sh, startProject } from '../support/starter'
+import { npmInstall, packInto, repositoryIn, tool, write } from './installs'
 
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 600_000 })
 
@@ -113,44 +122,71 @@ it('bundles a generated binding, which then needs no other file', async () => {
   expect(await sh(elsewhere, 'node', 'main.js')).toBe('[{"id":"1"}]')
 })
 
+const FIRST_ANSWER = {
+  data: { posts: [{ title: 'Hello, world', wordCount: 5, author: { name: 'Demo' } }] },
+}
+
 describe('bindery init', () => {
   it.each([
     ['yoga', 'tarball'],
     ['apollo', 'git URL'],
   ])('writes a typed project that runs on %s, when installed from a %s', async (server, source) => {
     const app = folderWith()
-    const [command] = codeBlock('docs/init.md', 'sh', 'init').split('\n')
+    const [command] = codeBlock('docs/init.md', 'sh', '--server').split('\n')
     const args = command.replace('my-app', app).replace('yoga', server).split(' ').slice(2)
     await bindery(users[source], ...args)
     await npmInstall(app, '--ignore-scripts')
-    // Borrows this project's driver, since compiling one can take minutes.
-    rmSync(join(app, 'node_modules/better-sqlite3'), { recursive: true })
-    symlinkSync(
-      join(projectRoot, 'node_modules/better-sqlite3'),
-      join(app, 'node_modules/better-sqlite3'),
-    )
+    borrowSqlite(app)
     await sh(app, 'npm', 'run', 'typecheck')
+    expect(await sh(app, 'npm', 'test')).toMatch(/pass 3\b/)
 
-    const { url, query } = await start(app)
-    const ask = async (query) => {
-      const headers = { 'content-type': 'application/json' }
-      return (await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query }) })).json()
-    }
-    const author = { id: expect.any(String), name: 'Admin' }
-    const { data } = await ask(query)
-    expect(data).toEqual({ posts: [{ title: 'Hello, world', wordCount: 6, author }] })
-
-    const input = `authorId: "${data.posts[0].author.id}", title: "Two", content: "a b"`
-    const { id } = (await ask(`mutation { writePost(${input}) { id } }`)).data.writePost
-    expect(await ask(`{ post(id: "${id}") { wordCount } }`)).toEqual({
-      data: { post: { wordCount: 2 } },
-    })
+    const { url, query, ask } = await startProject(app, ['npm', 'start']).ready()
+    expect(await ask(query)).toEqual(FIRST_ANSWER)
     const hidden = await ask('{ posts(where: { author: { email_contains: "a" } }) { id } }')
     expect(hidden.errors[0].message).toContain('email_contains')
 
     const page = await (await fetch(url, { headers: { accept: 'text/html' } })).text()
     expect(page).toContain(query)
     expect(page).not.toMatch(/<(script|link)[^>]* (src|href)="(https?:)?\/\//)
+  })
+
+  it('writes a project that pnpm installs', async () => {
+    const tools = folderWith({ 'package.json': '{ "allowScripts": { "pnpm": true } }' })
+    const app = folderWith()
+    await Promise.all([
+      npmInstall(tools, 'pnpm@12'),
+      bindery(users.tarball, 'init', app, '--server', 'apollo', ...(await guardedUpstream())),
+    ])
+    const pnpm = join(tools, 'node_modules/.bin/pnpm')
+    await sh(app, pnpm, 'install', '--prefer-offline')
+    expect(await sh(app, pnpm, 'test')).toMatch(/pass 1\b/)
+  })
+
+  it("writes a Dockerfile whose commands work without the project's .env", async () => {
+    const app = folderWith()
+    await bindery(users.tarball, 'init', app)
+    const step = (name) =>
+      new RegExp(`^${name} (.*)$`, 'm').exec(readFileSync(join(app, 'Dockerfile'), 'utf8'))[1]
+    rmSync(join(app, '.env'))
+    await sh(app, 'sh', '-c', `export npm_config_prefer_offline=true; ${step('RUN')}`)
+    borrowSqlite(app)
+    const command = JSON.parse(step('CMD'))
+    await startProject(app, command).printed(/APP_SECRET has no value/)
+
+    const settings = { NODE_ENV: 'production', APP_SECRET: 's'.repeat(32) }
+    const server = startProject(app, command, settings)
+    const { query, ask } = await server.ready()
+    expect(await ask(query)).toEqual(FIRST_ANSWER)
+    expect(await server.stop()).toBe(0)
+  })
+
+  it.runIf(kinds.includes('postgres'))('fetches a driver to read a database', async () => {
+    const url = freshUrl('postgres')
+    const database = await openDatabase({ datamodel: 'type Note { id: ID! @id }', url })
+    await database.migrate().finally(() => database.close())
+    const app = folderWith()
+    expect(await bindery(users.tarball, 'init', app, '--database', url)).toContain('Fetching pg')
+    expect(readFileSync(join(app, 'schema.prisma'), 'utf8')).toContain('model Note {')
   })
 
   it('names a version if Bindery came from a registry', async () => {
@@ -165,22 +201,10 @@ describe('bindery init', () => {
   })
 })
 
-/** Runs `npm start` until the test ends. Gives the address and the query that it prints. */
-function start(cwd) {
-  const npm = spawn('npm', ['start'], { cwd, env: { ...env, PORT: '0' }, detached: true })
-  const closed = once(npm, 'close')
-  onTestFinished(async () => {
-    if (npm.exitCode === null) process.kill(-npm.pid)
-    await closed
-  })
-  return new Promise((resolve, reject) => {
-    let output = ''
-    const read = (text) => {
-      const [, url, query] = /Open (\S+) and try: (.*)\n/.exec((output += text)) ?? []
-      if (url) resolve({ url, query })
-    }
-    npm.stdout.on('data', read)
-    npm.stderr.on('data', read)
-    void closed.then(() => reject(new Error(output)))
-  })
+/** Where a project needs better-sqlite3, it gets ours, since compiling one can take minutes. */
+function borrowSqlite(app) {
+  const driver = 'node_modules/better-sqlite3'
+  if (!existsSync(join(app, driver))) return
+  rmSync(join(app, driver), { recursive: true })
+  symlinkSync(join(projectRoot, driver), join(app, driver))
 }

@@ -1,37 +1,51 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { BinderyError, messageOf } from '../../support/errors'
-import { readJson } from '../read-json'
-import { ownDependency, PACKAGE_FOLDER } from './own-package'
-
-interface Manifest {
-  dependencies: Record<string, string>
-  allowScripts?: Record<string, boolean>
-}
+import { decodeText } from '../../support/read-text'
+import { missingPatterns, missingVariables } from './additions'
+import { ownDependency } from './own-package'
+import { projectFiles } from './project-files'
+import { blogStarter } from './starter'
+import type { Starter } from './starter'
 
 /** A project runs without these, and a new repository often has its own. */
-const OPTIONAL_FILES = ['README.md', '.gitignore']
+const OPTIONAL_FILES = ['README.md', 'Dockerfile', 'pnpm-workspace.yaml']
+
+/** These get the lines that they lack. .env is last, so that it is ignored before it has a secret. */
+const EXTENDED_FILES = ['.gitignore', '.dockerignore', '.env']
+
+interface Outcome {
+  written: string[]
+  extended: string[]
+  kept: string[]
+}
 
 /** Writes the project for a server, or else nothing if one of the files it needs is there already. */
-export function writeProject(
-  folder: string,
-  server: string,
-): { written: string[]; kept: string[] } {
-  const templates = ['project', server].map((name) => join(PACKAGE_FOLDER, 'templates', name))
+export function writeProject(folder: string, server: string, starter = blogStarter()): Outcome {
   const { range, tarball } = ownDependency()
-  const files = new Map<string, string | Buffer>(templates.flatMap(filesIn))
-  files.set('package.json', manifestOf(folder, templates, range))
+  const texts = projectFiles(packageNameOf(folder), server, starter, range)
+  const files = new Map<string, string | Buffer>(texts)
+  for (const name of EXTENDED_FILES) files.delete(name)
 
   try {
-    const names = [...files.keys(), ...(tarball ? [tarball.path] : [])]
+    const names = [...files.keys(), ...(tarball ? [tarball.path] : [])].sort()
     const kept = names.filter((name) => isTaken(join(folder, name)))
     refuseClashes(folder, kept)
+    const additions = EXTENDED_FILES.map((name) => additionTo(folder, name, texts, starter))
     if (tarball) files.set(tarball.path, tarball.pack())
-    const fresh = [...files].filter(([name]) => !kept.includes(name))
+    const fresh = names.filter((name) => !kept.includes(name))
     // Folders first: a file in the place of one is then found before any file is written.
-    for (const [name] of fresh) mkdirSync(dirname(join(folder, name)), { recursive: true })
-    for (const [name, content] of fresh) writeFileSync(join(folder, name), content, { flag: 'wx' })
-    return { written: fresh.map(([name]) => join(folder, name)), kept }
+    for (const name of fresh) mkdirSync(dirname(join(folder, name)), { recursive: true })
+    for (const name of fresh) writeFileSync(join(folder, name), files.get(name)!, { flag: 'wx' })
+
+    const outcome: Outcome = { written: fresh, extended: [], kept }
+    for (const { name, isNew, bytes } of additions) {
+      const list = bytes.length === 0 ? outcome.kept : isNew ? outcome.written : outcome.extended
+      list.push(name)
+      const mode = name === '.env' ? 0o600 : 0o666
+      if (bytes.length > 0) appendFileSync(join(folder, name), bytes, { mode })
+    }
+    return { ...outcome, written: outcome.written.map((name) => join(folder, name)) }
   } catch (error) {
     if (error instanceof BinderyError) throw error
     const message = `Cannot write a project in ${folder}: ${messageOf(error)}`
@@ -39,30 +53,28 @@ export function writeProject(
   }
 }
 
-function filesIn(template: string): [name: string, content: Buffer][] {
-  return (
-    readdirSync(template, { recursive: true, encoding: 'utf8' })
-      .filter((name) => statSync(join(template, name)).isFile())
-      .sort()
-      // npm leaves files named .gitignore out of a package.
-      .map((name) => [name.replace(/^gitignore$/, '.$&'), readFileSync(join(template, name))])
-  )
-}
-
-function manifestOf(folder: string, templates: readonly string[], binderyRange: string): string {
-  const [base, server] = templates.map((path) => readJson(join(path, 'package.json')) as Manifest)
-  const dependencies = Object.entries({
-    ...base!.dependencies,
-    ...server!.dependencies,
-    'graphql-bindery': binderyRange,
-  })
-  const manifest = {
-    name: packageNameOf(folder),
-    ...base,
-    dependencies: Object.fromEntries(dependencies.sort(([a], [b]) => (a < b ? -1 : 1))),
-    allowScripts: { ...server!.allowScripts, ...base!.allowScripts },
+function additionTo(
+  folder: string,
+  name: string,
+  texts: ReadonlyMap<string, string>,
+  starter: Starter,
+): { name: string; isNew: boolean; bytes: Buffer } {
+  const path = join(folder, name)
+  const isNew = !isTaken(path)
+  const saved = isNew ? Buffer.alloc(0) : readFileSync(path)
+  const present = decodeText(saved, path)
+  const lines =
+    name === '.env'
+      ? missingVariables(starter, present)
+      : missingPatterns(texts.get(name)!, present)
+  // git reads neither a link nor UTF-16 as .gitignore, and would then take .env.
+  const isPlain = isNew || (lstatSync(path).isFile() && !saved.includes(0))
+  if (!isPlain && (lines !== '' || name === '.gitignore')) {
+    const message = `Cannot add to ${path}, so nothing was written. Save it as a plain UTF-8 file, not a link or UTF-16.`
+    throw new BinderyError('BAD_FILE', message)
   }
-  return `${JSON.stringify(manifest, null, 2)}\n`
+  const needsBreak = lines !== '' && present !== '' && !present.endsWith('\n')
+  return { name, isNew, bytes: Buffer.from(needsBreak ? `\n${lines}` : lines) }
 }
 
 function packageNameOf(folder: string): string {

@@ -1,17 +1,24 @@
+import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { renderEditor } from 'graphql-bindery'
+import { useBindery } from 'graphql-bindery/yoga'
 import { createYoga } from 'graphql-yoga'
-import { firstQuery, schema } from './schema.js'
+import { contextFor, firstQuery, schema } from './app.js'
 
-const yoga = createYoga({
-  schema,
-  cors: false,
-  renderGraphiQL: () => renderEditor({ query: firstQuery }),
-})
-
-const server = createServer(yoga)
-server.listen(Number(process.env.PORT ?? 4000), '127.0.0.1', () => {
-  const { port } = server.address() as AddressInfo
-  console.log(`Open http://localhost:${port}/graphql and try: ${firstQuery}`)
-})
+export async function listen(port: number, host: string) {
+  const yoga = createYoga({
+    schema,
+    context: ({ request }) => contextFor(request.headers.get('authorization') ?? undefined),
+    // This makes long lists cheaper to send. Keep it first.
+    plugins: [useBindery()],
+    cors: false,
+    renderGraphiQL: () => renderEditor({ query: firstQuery }),
+  })
+  const server = createServer(yoga)
+  await once(server.listen(port, host), 'listening')
+  return {
+    url: `http://localhost:${(server.address() as AddressInfo).port}/graphql`,
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  }
+}
