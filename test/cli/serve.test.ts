@@ -6,17 +6,9 @@ import { blog } from '../support/server'
 test.each([
   [['serve'], 'secret: ${env:UNSET_SECRET}', 'prisma.yml:1:9: "secret" needs ${env:UNSET_SECRET}'],
   [['serve', '--port', '0'], 'hooks: {}', /^warning: prisma.yml:1:1: "hooks"[^]*migrate/],
-  [['serve', '--database', ':memory:', '--rules', 'rules.cjs'], 'custom: {}', 'needs a secret'],
-  [
-    ['serve', '--database', ':memory:', '--rules', 'empty.cjs'],
-    'secret: s',
-    'empty.cjs exports no rules',
-  ],
-  [
-    ['serve', '--database', ':memory:', '--rules', 'wrong.mjs'],
-    'secret: s',
-    'Did you mean "Post"?',
-  ],
+  [['serve', '--rules', 'rules.cjs'], 'custom: {}', 'needs a secret'],
+  [['serve', '--rules', 'empty.cjs'], 'secret: s', 'empty.cjs exports no rules'],
+  [['serve', '--rules', 'wrong.mjs'], 'secret: s', 'Did you mean "Post"?'],
   [['seed'], 'custom: {}', 'Name the file to run'],
   [['seed'], 'seed:\n  run: node --eval process.exit(3)', 'The seed command "node" ended with 3'],
 ])('%j with %j fails with a message and no stack', async (args, config, message) => {
@@ -25,6 +17,7 @@ test.each([
     'prisma.yml': config,
     'rules.cjs': 'module.exports = { Post: { read: true } }',
     'empty.cjs': '',
+    'dev.db': '',
     'wrong.mjs': 'export default { Pots: { read: true } }',
   })
   const { status, stderr } = await runCli(args, { cwd })
