@@ -32,7 +32,7 @@ export async function describeDatabase(
   schemas?: readonly string[],
 ): Promise<string> {
   const { introspectUrl } = await import('../database/introspect')
-  const { text, warnings } = await introspectUrl(project.databaseUrl(), schemas)
+  const { text, warnings } = await introspectUrl(await project.databaseUrl(), schemas)
   for (const warning of warnings) console.error(`warning: ${warning}`)
   return text
 }

@@ -21,7 +21,7 @@ async function run(flags: ProjectFlags & MigrateOptions): Promise<void> {
   const { migrate } = await import('../database/migrate')
   const datamodel = loadDatamodel(project.datamodel())
   const { dryRun, force } = flags
-  const url = project.databaseUrl()
+  const url = await project.databaseUrl()
   const location = parseUrl(url)
   // Opening a SQLite file would create it.
   const isAbsent = location.kind === 'sqlite' && !existsSync(location.path)

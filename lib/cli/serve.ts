@@ -1,14 +1,13 @@
 import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
 import type { Database } from '../database/database'
-import { requireDatabaseFile } from '../database/dialects/database-file'
 import type { Rules } from '../database/rules/policy'
 import type { ServeOptions } from '../database/server'
 import type { Webhooks } from '../database/webhooks'
 import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
-import { datamodelOf, printedAlready } from './with-database'
+import { withDatabase } from './with-database'
 
 interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
   readonly statementTimeout?: number
@@ -45,34 +44,26 @@ export function addServeCommand(program: Command): void {
 async function run(flags: ServeFlags): Promise<void> {
   const project = await readProject(flags)
   const options = optionsFrom(flags, project)
-  const datamodel = await datamodelOf(project)
-  requireDatabaseFile(project.databaseUrl())
-  const { openDatabase, serve } = await import('../database')
-  const database = await openDatabase({
-    datamodel,
-    url: project.databaseUrl(),
-    directUrl: process.env.DIRECT_URL,
-    statementTimeout: flags.statementTimeout,
-    maxRows: flags.maxRows,
-    onWarning: printedAlready,
-    rules: flags.rules === undefined ? undefined : await rulesIn(flags.rules),
-  })
-  let webhooks: Webhooks | undefined
-  try {
+  const rules = flags.rules === undefined ? undefined : await rulesIn(flags.rules)
+  const work = async (database: Database): Promise<void> => {
+    const { serve } = await import('../database')
     // They start first and stop last, so that no write goes unheard.
-    if (flags.webhooks && project.configPath) {
-      webhooks = await startWebhooksIn(project.configPath, database)
+    const webhooks =
+      flags.webhooks && project.configPath
+        ? await startWebhooksIn(project.configPath, database)
+        : undefined
+    try {
+      const server = await serve(database, options)
+      const stopping = stopSignal()
+      console.log(`Serving ${server.url}`)
+      if (!options.secret) console.log('There is no secret, so callers need no token.')
+      await stopping
+      await server.close()
+    } finally {
+      await webhooks?.close()
     }
-    const server = await serve(database, options)
-    const stopping = stopSignal()
-    console.log(`Serving ${server.url}`)
-    if (!options.secret) console.log('There is no secret, so callers need no token.')
-    await stopping
-    await server.close()
-  } finally {
-    await webhooks?.close()
-    await database.close()
   }
+  await withDatabase(project, flags.statementTimeout, work, { rules, maxRows: flags.maxRows })
 }
 
 export async function rulesIn(path: string): Promise<Rules> {
@@ -99,7 +90,7 @@ function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {
   const secret = project.secrets()
   return {
     port: flags.port ?? (endpoint.port === '' ? undefined : Number(endpoint.port)),
-    path: endpoint.pathname,
+    path: project.paths(),
     ...{ host, allowUnauthenticated, cors, maxBody, maxBatch, maxDepth, maxAliases },
     ...(secret.length > 0 && { secret }),
   }

@@ -12,8 +12,9 @@ export async function withDatabase(
   more: Pick<DatabaseOptions, 'rules' | 'maxRows'> = {},
 ): Promise<void> {
   const datamodel = await datamodelOf(project)
-  requireDatabaseFile(project.databaseUrl())
-  const options = { datamodel, url: project.databaseUrl(), statementTimeout, ...more }
+  const url = await project.databaseUrl()
+  requireDatabaseFile(url)
+  const options = { datamodel, url, directUrl: process.env.DIRECT_URL, statementTimeout, ...more }
   const { openDatabase } = await import('../database/database')
   const database = await openDatabase({ ...options, onWarning: printedAlready })
   try {
@@ -24,13 +25,13 @@ export async function withDatabase(
 }
 
 /** For `onWarning`, since {@link datamodelOf} prints them. */
-export function printedAlready(): void {}
+function printedAlready(): void {}
 
 /** The project's datamodel, or else one for the tables that its database has. Prints the warnings. */
-export async function datamodelOf(project: Project): Promise<string | readonly string[]> {
-  const isEmptyFolder = (): boolean =>
-    project.databaseUrl() === 'file:dev.db' && !existsSync('dev.db')
-  if (!project.findDatamodel() && !isEmptyFolder()) return describeDatabase(project)
+async function datamodelOf(project: Project): Promise<string | readonly string[]> {
+  const isEmptyFolder = async (): Promise<boolean> =>
+    (await project.databaseUrl()) === 'file:dev.db' && !existsSync('dev.db')
+  if (!project.findDatamodel() && !(await isEmptyFolder())) return describeDatabase(project)
   const { loadDatamodel } = await import('../database/datamodel/load')
   for (const line of loadDatamodel(project.datamodel()).warnings) console.error(`warning: ${line}`)
   return project.datamodel()

@@ -36,6 +36,8 @@ export class BinderyError extends Error {
   readonly code: ErrorCode
   /** The HTTP status, where an upstream's reply is the cause. */
   declare readonly status?: number
+  /** Seconds to wait, where a throttling upstream said. */
+  declare readonly retryAfter?: number
 
   constructor(code: ErrorCode, message: string, details?: { cause?: unknown; status?: number }) {
     super(message, details?.cause === undefined ? undefined : { cause: details.cause })

@@ -34,6 +34,25 @@ export const MAX_TRANSACTION_ATTEMPTS = 100
 /** Rows behind one relation field that an event remembers for the rules. */
 export const MAX_REMEMBERED_LINKS = 1000
 
+// These keep the parsers and the validator of a server within the stack and a small heap.
+
+/** Levels of brackets in a document or a JSON body, and of selections with fragments expanded. */
+export const MAX_NESTING = 400
+/** Objects and arrays in a JSON body. */
+export const MAX_JSON_CONTAINERS = 500_000
+/** Tokens and comments in a document; also its selections and values with fragments expanded. */
+export const MAX_TOKENS = 300_000
+/** Operations and fragments in a document. */
+export const MAX_DEFINITIONS = 1000
+/** Fields in a document, with its fragments expanded. */
+export const MAX_DOCUMENT_FIELDS = 50_000
+/** Root fields in an operation. Each is a statement or a transaction. */
+export const MAX_ROOT_FIELDS = 2000
+/** Aliases in introspection, where each one can repeat the whole schema. */
+export const MAX_INTROSPECTION_ALIASES = 20
+/** Operations running on one WebSocket. */
+export const MAX_SOCKET_OPERATIONS = 50_000
+
 /** The client asked for too much. It is a GraphQLError, so servers show it instead of masking it. */
 export function tooMuch(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'LIMIT' } })

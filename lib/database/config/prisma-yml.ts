@@ -82,6 +82,11 @@ export class PrismaYml {
     throw this.#file.error(node, `"endpoint" must be an http or https URL, such as ${example}.`)
   }
 
+  /** Whether `endpoint` is made from `service` and `stage`. */
+  hasOlderEndpoint(): boolean {
+    return !this.#setting('endpoint') && this.#olderEndpoint() !== undefined
+  }
+
   /** Empty only if the file has no `secret` key. */
   secrets(): string[] {
     const node = this.#setting('secret')

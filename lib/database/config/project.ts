@@ -10,7 +10,7 @@ import { readSources } from '../datamodel/sources'
 import { outputsInGraphqlConfig, prismaYmlInGraphqlConfig } from './graphql-config'
 import { PrismaYml, splitSecrets } from './prisma-yml'
 import type { GenerateSetting, SeedSetting } from './prisma-yml'
-import { withServiceNamespace } from './service'
+import { holdsOwnTables, withServiceNamespace } from './service'
 import type { Environment } from './variables'
 
 /** What the command line says. It wins over the environment, which wins over prisma.yml. */
@@ -30,8 +30,10 @@ export interface Project {
   findDatamodel(): readonly string[] | undefined
   /** Like `findDatamodel`, but having none is an error. */
   datamodel(): readonly string[]
-  databaseUrl(): string
+  databaseUrl(): Promise<string>
   endpoint(): string | undefined
+  /** The paths at which to serve: the endpoint's first. */
+  paths(): readonly string[]
   /** Empty only if no secret is configured: one that is configured but blank is an error. */
   secrets(): readonly string[]
   seed(): SeedSetting | undefined
@@ -69,8 +71,18 @@ export function loadProject(flags: ProjectFlags, environment: Environment = proc
     warnings: config?.warnings() ?? [],
     findDatamodel,
     datamodel: () => findDatamodel() ?? noDatamodel(),
-    databaseUrl: () => withServiceNamespace(givenUrl(flags, environment, datasource), endpoint),
+    databaseUrl: async () => {
+      const given = givenUrl(flags, environment, datasource)
+      const url = withServiceNamespace(given, endpoint)
+      // Bindery has made tables where the URL points for such a file, and they must stay in use.
+      const stays = url !== given && config?.hasOlderEndpoint() && (await holdsOwnTables(given))
+      return stays ? given : url
+    },
     endpoint,
+    paths: () => {
+      const { pathname } = new URL(endpoint() ?? 'http://localhost')
+      return config?.hasOlderEndpoint() ? [pathname, '/'] : [pathname]
+    },
     secrets: () => secretsIn(environment) ?? config?.secrets() ?? [],
     seed: () => config?.seed(),
     generate: () => {

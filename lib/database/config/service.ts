@@ -1,3 +1,5 @@
+import { RECORD_TABLE } from '../datamodel/clashes'
+
 /**
  * Points a database URL at the place where Prisma 1 kept the service at `endpoint`, unless the URL
  * already names a PostgreSQL schema or a MySQL database.
@@ -14,6 +16,22 @@ export function withServiceNamespace(url: string, endpoint: () => string | undef
   return isPostgres
     ? `${url}${query ? '&' : '?'}schema=${name}`
     : `${scheme}${authority}/${name}${query}`
+}
+
+/** Whether Bindery has migrated the default schema of a PostgreSQL URL. MySQL has no default. */
+export async function holdsOwnTables(url: string): Promise<boolean> {
+  if (!/^postgres/i.test(url)) return false
+  const { connect } = await import('../dialects')
+  const connection = await connect(url)
+  try {
+    const { rows } = await connection.query(
+      'SELECT 1 FROM pg_tables WHERE schemaname = $1 AND tablename = $2',
+      [connection.namespace, RECORD_TABLE],
+    )
+    return rows.length > 0
+  } finally {
+    await connection.close()
+  }
 }
 
 /** The service and stage that a path names. A third segment in front is a workspace. */

@@ -5,7 +5,7 @@ import { parseUrl } from './url'
 /** Opening a mistyped SQLite path would leave an empty database there. */
 export function requireDatabaseFile(url: string): void {
   const location = parseUrl(url)
-  if (location.kind === 'sqlite') requireFile(location.path)
+  if (location.kind === 'sqlite' && location.path !== ':memory:') requireFile(location.path)
 }
 
 export function requireFile(path: string): void {

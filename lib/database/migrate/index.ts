@@ -1,5 +1,5 @@
+import { checkKeys } from '../../support/check-keys'
 import { BinderyError } from '../../support/errors'
-import { didYouMean } from '../../support/near-name'
 import type { Datamodel } from '../datamodel/model'
 import type { Connection, Session } from '../dialects/connection'
 import { spellingOf } from '../inspect/spelling'
@@ -38,19 +38,10 @@ export async function migrate(
   datamodel: Datamodel,
   options: MigrateOptions = {},
 ): Promise<Migration> {
-  checkOptions(options)
+  checkKeys('migrate', options, ['dryRun', 'force'])
   const work = (session: Session): Promise<Migration> =>
     run(session, connection, datamodel, options)
   return exclusively(connection, options.dryRun ? 'read' : 'write', work)
-}
-
-/** A misspelt `dryRun` must not migrate. */
-function checkOptions(options: MigrateOptions): void {
-  const known = ['dryRun', 'force']
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown === undefined) return
-  const hint = didYouMean(unknown, known) || ' It takes dryRun and force.'
-  throw new BinderyError('BAD_OPTION', `migrate has no option "${unknown}".${hint}`)
 }
 
 async function run(

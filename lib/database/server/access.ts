@@ -22,7 +22,7 @@ export function checkAccess(request: IncomingMessage, settings: Settings): void 
       throw new Refusal(403, 'Pages of this origin may not call the server. List it with --cors.')
     }
   }
-  checkPath(pathOf(request), settings.path)
+  checkPath(pathOf(request), settings.paths)
 }
 
 export function isListed(origin: string, { cors }: Settings): boolean {
@@ -41,10 +41,10 @@ function isDirectHost(host: string): boolean {
 }
 
 /** As in Prisma 1, `/`, `/default` and `/default/default` are one service. */
-function checkPath(path: string, served: string): void {
-  if (path === served) return
+function checkPath(path: string, served: readonly string[]): void {
+  if (served.includes(path)) return
   const project = serviceOf(path).join('@')
-  if (project === serviceOf(served).join('@')) return
-  const message = `Project not found: '${project}'. This server has one service, at ${served}`
+  if (served.some((each) => serviceOf(each).join('@') === project)) return
+  const message = `Project not found: '${project}'. This server has one service, at ${served[0]}`
   throw new Refusal(404, { message, code: 3016, extensions: { code: 3016 } })
 }

@@ -130,7 +130,7 @@ async function sendHealth(service: Service, response: ServerResponse): Promise<v
 }
 
 function sendEditor({ settings }: Service, response: ServerResponse): void {
-  const page = renderEditor({ title: `Bindery ${settings.path}` })
+  const page = renderEditor({ title: `Bindery ${settings.paths[0]}` })
   response.setHeader('x-frame-options', 'DENY')
   send(response, 200, page, 'text/html; charset=utf-8')
 }

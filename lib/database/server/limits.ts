@@ -1,4 +1,5 @@
-import { GraphQLError } from 'graphql'
+import type { GraphQLError } from 'graphql'
+import { tooMuch } from '../../support/limits'
 
 /** The limits of a server that can be changed. Anything past one is refused before it runs. */
 export interface ServerLimits {
@@ -20,27 +21,7 @@ export const DEFAULT_LIMITS: ServerLimits = {
   maxAliases: 10_000,
 }
 
-// The rest keep the parsers and the validator within the stack and a small heap.
-
-/** Levels of brackets in a document or a JSON body, and of selections with fragments expanded. */
-export const MAX_NESTING = 400
-/** Objects and arrays in a JSON body. */
-export const MAX_JSON_CONTAINERS = 500_000
-/** Tokens and comments in a document; also its selections and values with fragments expanded. */
-export const MAX_TOKENS = 300_000
-/** Operations and fragments in a document. */
-export const MAX_DEFINITIONS = 1000
-/** Fields in a document, with its fragments expanded. */
-export const MAX_FIELDS = 50_000
-/** Root fields in an operation. Each is a statement or a transaction. */
-export const MAX_ROOT_FIELDS = 2000
-/** Aliases in introspection, where each one can repeat the whole schema. */
-export const MAX_INTROSPECTION_ALIASES = 20
-/** Operations running on one WebSocket. */
-export const MAX_SOCKET_OPERATIONS = 50_000
-
 /** `subject` has more than `limit` of `things`. */
 export function pastLimit(subject: string, limit: number, things: string): GraphQLError {
-  const message = `${subject} has more than ${limit} ${things}, which is this server's limit.`
-  return new GraphQLError(message, { extensions: { code: 'LIMIT' } })
+  return tooMuch(`${subject} has more than ${limit} ${things}, which is this server's limit.`)
 }

@@ -39,7 +39,7 @@ export async function listen(backend: Backend): Promise<{ url: string; close(): 
     void handleRequest(service, request, response)
   })
   server.on('upgrade', (request, connection, head) => sockets.upgrade(request, connection, head))
-  const { host, port, path } = service.settings
+  const { host, port, paths } = service.settings
   try {
     await once(server.listen(port, host), 'listening')
   } catch (error) {
@@ -47,7 +47,7 @@ export async function listen(backend: Backend): Promise<{ url: string; close(): 
   }
   let stopped: Promise<void> | undefined
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${path}`,
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${paths[0]}`,
     close: () => (stopped ??= stop(server, sockets)),
   }
 }

@@ -7,7 +7,8 @@ import type {
   SelectionSetNode,
   ValueNode,
 } from 'graphql'
-import { MAX_FIELDS, MAX_NESTING, MAX_TOKENS, pastLimit } from './limits'
+import { MAX_DOCUMENT_FIELDS, MAX_NESTING, MAX_TOKENS } from '../../support/limits'
+import { pastLimit } from './limits'
 import type { ServerLimits } from './limits'
 
 export type Fragments = ReadonlyMap<string, FragmentDefinitionNode>
@@ -32,7 +33,7 @@ export function measure(
       if (selection.kind === Kind.FIELD) {
         nodes += sizeOfArguments(selection.arguments)
         if (depth > maxDepth) throw pastLimit('The operation', maxDepth, 'levels of fields')
-        if (++fields > MAX_FIELDS) throw tooLarge(MAX_FIELDS, 'fields')
+        if (++fields > MAX_DOCUMENT_FIELDS) throw tooLarge(MAX_DOCUMENT_FIELDS, 'fields')
         if (selection.alias && ++aliases > maxAliases) throw tooLarge(maxAliases, 'aliases')
         if (selection.selectionSet) walk(selection.selectionSet, depth + 1, nesting + 1)
       } else {

@@ -19,7 +19,8 @@ import type {
   ValueNode,
 } from 'graphql'
 import { remember } from '../../support/remember'
-import { MAX_INTROSPECTION_ALIASES, MAX_ROOT_FIELDS, pastLimit } from './limits'
+import { MAX_INTROSPECTION_ALIASES, MAX_ROOT_FIELDS } from '../../support/limits'
+import { pastLimit } from './limits'
 import type { Fragments } from './measure'
 
 /** The fields that share a response key, by the type that they are selected on. */

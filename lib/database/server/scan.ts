@@ -1,4 +1,5 @@
-import { MAX_JSON_CONTAINERS, MAX_NESTING, MAX_TOKENS, pastLimit } from './limits'
+import { MAX_JSON_CONTAINERS, MAX_NESTING, MAX_TOKENS } from '../../support/limits'
+import { pastLimit } from './limits'
 
 // A parser given a few megabytes of brackets runs out of stack or heap. These passes allocate
 // nothing, and refuse such text before a parser sees it. Malformed text is left to the parser.

@@ -1,6 +1,6 @@
 import { isIPv4 } from 'node:net'
+import { checkKeys } from '../../support/check-keys'
 import { BinderyError } from '../../support/errors'
-import { didYouMean } from '../../support/near-name'
 import { DEFAULT_LIMITS } from './limits'
 import type { ServerLimits } from './limits'
 
@@ -10,8 +10,8 @@ export interface ServeOptions extends Partial<ServerLimits> {
   readonly port?: number
   /** Default 127.0.0.1. An address that others can reach needs `secret` or `allowUnauthenticated`. */
   readonly host?: string
-  /** Default `/`. */
-  readonly path?: string
+  /** Default `/`. Given several, the server answers at each, and its `url` has the first. */
+  readonly path?: string | readonly string[]
   /**
    * Callers must send an HS256 token signed with this secret, or with one of these. Giving the
    * key with no value, as an unset `process.env.SECRET` would, is an error.
@@ -27,7 +27,7 @@ export interface ServeOptions extends Partial<ServerLimits> {
 export interface Settings {
   readonly port: number
   readonly host: string
-  readonly path: string
+  readonly paths: readonly string[]
   readonly secrets: readonly string[]
   /** Nothing but the loopback address protects the database. */
   readonly localOnly: boolean
@@ -39,14 +39,14 @@ const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as (keyof ServerLimits)[]
 const NAMES = ['port', 'host', 'path', 'secret', 'allowUnauthenticated', 'cors', ...LIMIT_NAMES]
 
 export function settingsFrom(options: ServeOptions): Settings {
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name))
-  if (unknown) throw bad(`serve() has no option "${unknown}".${didYouMean(unknown, NAMES)}`)
+  checkKeys('serve()', options, NAMES)
   const { port = 4466, host = '127.0.0.1', path = '/', cors = [] } = options
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw bad(`The port must be a whole number from 0 to 65535, not ${JSON.stringify(port)}.`)
   }
-  if (!/^\/[^?#\s]*$/.test(path))
-    throw bad(`The path must look like /service/stage, not "${path}".`)
+  const paths = [path].flat()
+  const wrong = paths.length === 0 ? '' : paths.find((each) => !/^\/[^?#\s]*$/.test(each))
+  if (wrong !== undefined) throw bad(`The path must look like /service/stage, not "${wrong}".`)
   const secrets = secretsFrom(options)
   const localOnly = secrets.length === 0 && options.allowUnauthenticated !== true
   if (localOnly && !isLoopback(host)) {
@@ -56,7 +56,7 @@ export function settingsFrom(options: ServeOptions): Settings {
     )
   }
   const origins = [cors].flat().map(originFrom)
-  return { port, host, path, secrets, localOnly, cors: origins, limits: limitsFrom(options) }
+  return { port, host, paths, secrets, localOnly, cors: origins, limits: limitsFrom(options) }
 }
 
 function secretsFrom(options: ServeOptions): string[] {

@@ -10,15 +10,15 @@ function enter(files) {
   return folder
 }
 
-test('needs no configuration beside a datamodel', () => {
+test('needs no configuration beside a datamodel', async () => {
   enter({ 'datamodel.graphql': '', '.env/bin/python': '' })
   const project = loadProject({}, {})
   expect(project.datamodel()).toEqual(['datamodel.graphql'])
-  expect(project.databaseUrl()).toBe('file:dev.db')
+  expect(await project.databaseUrl()).toBe('file:dev.db')
   expect(project.secrets()).toEqual([])
 })
 
-test('flags win over the environment, then .env, then the .env beside prisma.yml', () => {
+test('flags win over the environment, then .env, then the .env beside prisma.yml', async () => {
   const folder = enter({
     '.env': Buffer.from('\uFEFFA=root\r\nB=root\r\nDATABASE_URL=file:env.db\r\n', 'utf16le'),
     'other.env': 'B=other\nC=other',
@@ -28,12 +28,12 @@ test('flags win over the environment, then .env, then the .env beside prisma.yml
   const project = loadProject({}, { A: 'real' })
   expect(project.secrets()).toEqual(['real', 'root', 'beside'])
   expect(project.datamodel()).toEqual([join(folder, 'prisma/d.prisma')])
-  expect(project.databaseUrl()).toBe('file:env.db')
+  expect(await project.databaseUrl()).toBe('file:env.db')
 
   const flags = { envFile: 'other.env', datamodel: ['x'], database: 'file:flag.db' }
   const flagged = loadProject(flags, { A: 'real', DATABASE_URL: 'file:real.db' })
   expect(flagged.secrets()).toEqual(['real', 'other', 'other'])
-  expect([flagged.datamodel(), flagged.databaseUrl()]).toEqual([['x'], 'file:flag.db'])
+  expect([flagged.datamodel(), await flagged.databaseUrl()]).toEqual([['x'], 'file:flag.db'])
   expect(loadProject({}, { BINDERY_SECRET: 'a, b' }).secrets()).toEqual(['a', 'b'])
 })
 
@@ -45,17 +45,19 @@ test.each([
   ['/team/blog/dev', 'mysql://h/?ssl=true', 'mysql://h/team~blog%40dev?ssl=true'],
   ['/blog/dev', 'mysql://h/mine', 'mysql://h/mine'],
   ['/${env:UNSET}', 'file:dev.db', 'file:dev.db'],
-])('the service at "%s" turns %s into %s', (path, database, expected) => {
+])('the service at "%s" turns %s into %s', async (path, database, expected) => {
   enter({ 'prisma.yml': `endpoint: http://localhost:4466${path}` })
-  expect(loadProject({ database }, {}).databaseUrl()).toBe(expected)
+  expect(await loadProject({ database }, {}).databaseUrl()).toBe(expected)
 })
 
-test('says what is missing or blank', () => {
+test('says what is missing or blank', async () => {
   enter({})
   expect(() => loadProject({}, {}).datamodel()).toThrow('Found no datamodel')
   expect(() => loadProject({ project: 'no.yml' }, {})).toThrow('Cannot read no.yml')
   expect(() => loadProject({ envFile: 'no.env' }, {})).toThrow('Cannot read no.env')
-  expect(() => loadProject({}, { DATABASE_URL: '' }).databaseUrl()).toThrow('DATABASE_URL is empty')
+  await expect(loadProject({}, { DATABASE_URL: '' }).databaseUrl()).rejects.toThrow(
+    'DATABASE_URL is empty',
+  )
   expect(() => loadProject({}, { BINDERY_SECRET: ' ' }).secrets()).toThrow(
     'BINDERY_SECRET is empty',
   )
