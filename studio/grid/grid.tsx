@@ -60,7 +60,8 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
       rowPinned,
     } = lastCell.current ?? {}
     // After the dialog that is closing has let go of the focus.
-    if (column) setTimeout(() => api?.setFocusedCell(rowIndex, column, rowPinned))
+    if (column)
+      setTimeout(() => api?.isDestroyed() || api?.setFocusedCell(rowIndex, column, rowPinned))
   }
   useImperativeHandle(handle, () => ({ focus, deselect: () => api?.deselectAll() }))
 
@@ -75,6 +76,11 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
     if (field.kind === 'value' || canEdit(field, change)) return setOpen({ target, field, box })
     const destination = destinationOf(project, target, field, change)
     if (destination) go(destination)
+  }
+  const closeCell = (): void => {
+    setOpen(undefined)
+    // If a click closed the editor, what was clicked keeps the focus.
+    setTimeout(() => document.activeElement === document.body && !api!.isDestroyed() && focus())
   }
   const layout = JSON.stringify([view.sort, view.hidden])
   const columns = useMemo(() => columnsOf(model, view), [model, layout])
@@ -127,7 +133,7 @@ export const Grid = forwardRef<GridHandle, GridProps>(function Grid(props, handl
         }
       />
       {props.children && <div className="grid-cover">{props.children}</div>}
-      {open && <CellEditor {...open} onClose={() => (setOpen(undefined), focus())} />}
+      {open && <CellEditor {...open} onClose={closeCell} />}
     </div>
   )
 })
@@ -191,7 +197,7 @@ function useNewRows(api: GridApi<Target> | undefined, model: ModelInfo): Target[
       model.fields.find((it) => it.mustBeGiven) ?? model.fields.find((it) => it.inCreate)
     if (api && first && rows.length > before.current) {
       api.ensureColumnVisible(first.name)
-      setTimeout(() => api.setFocusedCell(rows.length - 1, first.name, 'top'))
+      setTimeout(() => api.isDestroyed() || api.setFocusedCell(rows.length - 1, first.name, 'top'))
     }
     before.current = rows.length
   }, [rows])

@@ -1,6 +1,7 @@
 import dagre from '@dagrejs/dagre'
+import { Checkbox } from '@mantine/core'
 import { KeyRound, ZoomIn, ZoomOut } from 'lucide-react'
-import { useMemo, useState } from 'react'
+import { useEffect, useMemo, useRef, useState } from 'react'
 import type { ReactNode } from 'react'
 import type { ModelInfo, RelationInfo } from '../../lib/studio/protocol'
 import { typeName } from '../data/models'
@@ -13,6 +14,9 @@ const BOX = { width: 232, head: 36, line: 22, padding: 10 }
 
 /** The straight end of a line, on which its fork sits. */
 const STUB = 13
+
+/** With more, the picture starts with keys and relations only. */
+const FEW_MODELS = 10
 
 interface Point {
   readonly x: number
@@ -28,11 +32,20 @@ interface Picture {
 
 /** The models as boxes, with a line for each relation. A fork marks an end with many rows. */
 export function SchemaTab(): ReactNode {
-  const { project } = useStudio()
+  const { project, view } = useStudio()
   const link = useLink()
-  const { width, height, boxes, lines } = useMemo(() => layOut(project.models), [project])
+  const [whole, setWhole] = useState(project.models.length <= FEW_MODELS)
+  const { width, height, boxes, lines } = useMemo(
+    () => layOut(whole ? project.models : project.models.map(outlineOf)),
+    [project, whole],
+  )
   const [zoom, setZoom] = useState(1)
   const [lit, setLit] = useState<string>()
+  const current = useRef<HTMLAnchorElement>(null)
+  useEffect(
+    () => void current.current?.scrollIntoView({ block: 'center', inline: 'center' }),
+    [whole],
+  )
   return (
     <>
       <div className="schema" tabIndex={0}>
@@ -61,6 +74,7 @@ export function SchemaTab(): ReactNode {
           {boxes.map(({ model, x, y }) => (
             <a
               key={model.name}
+              ref={model.name === view.model ? current : undefined}
               className="schema-box"
               style={{ left: x, top: y, width: BOX.width }}
               onMouseEnter={() => setLit(model.name)}
@@ -80,6 +94,7 @@ export function SchemaTab(): ReactNode {
         </div>
       </div>
       <div className="row schema-zoom">
+        <Checkbox mx="xs" label="All fields" checked={whole} onChange={() => setWhole(!whole)} />
         <IconButton label="Zoom out" onClick={() => setZoom(Math.max(zoom / 1.25, 0.2))}>
           <ZoomOut />
         </IconButton>
@@ -89,6 +104,13 @@ export function SchemaTab(): ReactNode {
       </div>
     </>
   )
+}
+
+function outlineOf(model: ModelInfo): ModelInfo {
+  const fields = model.fields.filter(
+    ({ kind, name }) => kind === 'relation' || model.identity?.fields.includes(name),
+  )
+  return { ...model, fields }
 }
 
 function layOut(models: readonly ModelInfo[]): Picture {

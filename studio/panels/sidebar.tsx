@@ -23,7 +23,9 @@ export function Sidebar(): ReactNode {
   useHotkeys([['shift+Slash', () => setShowsKeys(true), { usePhysicalKeys: true }]])
 
   const text = wanted.trim().toLowerCase()
-  const models = project.models.filter(({ name }) => name.toLowerCase().includes(text))
+  const models = project.models
+    .filter(({ name }) => name.toLowerCase().includes(text))
+    .sort((a, b) => a.name.localeCompare(b.name))
   const openBest = (): void => {
     const best = models.find(({ name }) => name.toLowerCase() === text) ?? models[0]
     if (!best) return

@@ -81,7 +81,7 @@ describe.runIf(chromiumPath)('in a browser', () => {
   describe.each(kinds)('on %s', (kind) => {
     test('rows are sorted, filtered, searched and followed, and the address holds the view', async () => {
       const { page, cell, button, column, sees, eventually } = await visit(await blogStudio(kind))
-      await eventually(() => page.locator('nav').textContent()).toBe('User2Post4Comment2Tag2')
+      await eventually(() => page.locator('nav').textContent()).toBe('Comment2Post4Tag2User2')
       await column('bio').toEqual(['null', 'empty'])
       expect(page.url()).not.toContain('token')
 
