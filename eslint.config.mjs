@@ -23,7 +23,7 @@ const mayImport = {
 /** The same for the folders of lib/database/. `execute`, `server` and `webhooks` stand above them all. */
 const withinDatabase = {
   datamodel: [],
-  config: ['datamodel'],
+  config: ['datamodel', 'dialects'],
   api: ['datamodel'],
   dialects: ['datamodel'],
   rules: ['datamodel', 'api'],

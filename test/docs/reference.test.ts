@@ -98,7 +98,7 @@ test('the reference has every command and flag', () => {
 test('the reference has every error code', () => {
   const named = matches(read('lib/support/errors.ts'), /^ +\| '(\w+)'/gm)
   const numbered = sources('lib/database').flatMap((text) =>
-    matches(text, /(?<![\w.])(30[0-4]\d)\b/g),
+    matches(text, /(?<![\w.]|_MS = )(30[0-4]\d)\b/g),
   )
   expectListed(
     [...named, 'FORBIDDEN', ...numbered.filter((code) => code !== '3024')],
