@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import type { MigrateOptions, Migration } from '../database/migrate'
+import { showProgress } from './progress'
 import { addDatabaseOptions, readProject, type ProjectFlags } from './project-options'
 
 export function addMigrateCommand(program: Command): void {
@@ -27,7 +28,8 @@ async function run(flags: ProjectFlags & MigrateOptions): Promise<void> {
   const isAbsent = location.kind === 'sqlite' && !existsSync(location.path)
   const connection = await connect(dryRun && isAbsent ? ':memory:' : url)
   try {
-    print(await migrate(connection, datamodel, { dryRun, force }), flags)
+    const running = migrate(connection, datamodel, { dryRun, force }, showProgress)
+    print(await running.finally(() => showProgress('')), flags)
   } finally {
     await connection.close()
   }

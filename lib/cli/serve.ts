@@ -1,12 +1,10 @@
-import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
 import type { Database } from '../database/database'
-import type { Rules } from '../database/rules/policy'
 import type { ServeOptions } from '../database/server'
 import type { Webhooks } from '../database/webhooks'
-import { BinderyError } from '../support/errors'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
+import { rulesIn, stopSignal, wholeNumber } from './serving'
 import { withDatabase } from './with-database'
 
 interface ServeFlags extends ProjectFlags, Omit<ServeOptions, 'secret' | 'path'> {
@@ -66,16 +64,6 @@ async function run(flags: ServeFlags): Promise<void> {
   await withDatabase(project, flags.statementTimeout, work, { rules, maxRows: flags.maxRows })
 }
 
-export async function rulesIn(path: string): Promise<Rules> {
-  const { loadModule } = await import('../support/load-module')
-  const exported = await loadModule(path)
-  const rules = exported.rules ?? exported.default
-  // An empty object is also what a CommonJS file gives that exports nothing.
-  if (typeof rules === 'object' && Object.keys(rules ?? {}).length > 0) return rules as Rules
-  const message = `${path} exports no rules. Export an object of them as \`rules\`, or as the default.`
-  throw new BinderyError('BAD_FILE', message)
-}
-
 async function startWebhooksIn(configPath: string, database: Database): Promise<Webhooks> {
   const { webhooksIn } = await import('../database/webhooks/prisma-yml')
   const { startWebhooks } = await import('../database/webhooks')
@@ -94,20 +82,4 @@ function optionsFrom(flags: ServeFlags, project: Project): ServeOptions {
     ...{ host, allowUnauthenticated, cors, maxBody, maxBatch, maxDepth, maxAliases },
     ...(secret.length > 0 && { secret }),
   }
-}
-
-/** Resolves on the first signal. A second one ends the process at once, as it would by default. */
-export function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGINT', stop).off('SIGTERM', stop)
-      resolve()
-    }
-    process.on('SIGINT', stop).on('SIGTERM', stop)
-  })
-}
-
-export function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text)
-  throw new InvalidArgumentError('Expected a whole number.')
 }

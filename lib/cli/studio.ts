@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { ProjectFlags } from './project-options'
-import { rulesIn, stopSignal, wholeNumber } from './serve'
+import { rulesIn, stopSignal, wholeNumber } from './serving'
 import { withDatabase } from './with-database'
 
 const DEFAULT_PORT = 5566

@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import type { exportData } from '../database/ndf/export'
 import type { Counts } from '../database/ndf/format'
+import { showProgress } from './progress'
 import { addDatabaseOptions, readProject } from './project-options'
 import type { Project, ProjectFlags } from './project-options'
 import { withDatabase } from './with-database'
@@ -51,11 +52,6 @@ async function transfer(
     ).finally(() => showProgress(''))
     console.log(`${verb} ${describe(counts)} ${preposition} ${path}`)
   })
-}
-
-/** Rewrites one line, on a terminal only. */
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
 }
 
 function describe({ nodes, lists, relations }: Counts): string {

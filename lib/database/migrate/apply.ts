@@ -32,11 +32,15 @@ export async function applyPlan(
   session: Session,
   { plan, recorded, underway, after }: Planned,
   first: readonly Step[],
+  onProgress?: (text: string) => void,
 ): Promise<void> {
   const { connection, ddl, steps } = plan
   for (const step of first) await runStep(session, plan, step)
   if (!ddl.transactional && steps.length > 0) await writeLayout(session, connection, underway)
-  for (const step of steps) await runStep(session, plan, step)
+  for (const [index, step] of steps.entries()) {
+    onProgress?.(`Step ${index + 1} of ${steps.length}: ${step.description}`)
+    await runStep(session, plan, step)
+  }
   if (steps.length > 0 || JSON.stringify(after) !== JSON.stringify(recorded)) {
     await writeLayout(session, connection, after)
   }

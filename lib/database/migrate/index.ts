@@ -37,10 +37,11 @@ export async function migrate(
   connection: Connection,
   datamodel: Datamodel,
   options: MigrateOptions = {},
+  onProgress?: (text: string) => void,
 ): Promise<Migration> {
   checkKeys('migrate', options, ['dryRun', 'force'])
   const work = (session: Session): Promise<Migration> =>
-    run(session, connection, datamodel, options)
+    run(session, connection, datamodel, options, onProgress)
   return exclusively(connection, options.dryRun ? 'read' : 'write', work)
 }
 
@@ -49,6 +50,7 @@ async function run(
   connection: Connection,
   datamodel: Datamodel,
   { dryRun, force }: MigrateOptions,
+  onProgress: ((text: string) => void) | undefined,
 ): Promise<Migration> {
   const planned = datamodel.prisma
     ? await planFromPrisma(session, connection, datamodel.prisma, spellingOf(datamodel))
@@ -58,6 +60,7 @@ async function run(
     const decisive = plan.checks.filter(({ severity }) => severity !== 'warning')
     await freeze(session, connection, [...plan.frozen, ...decisive.flatMap(({ tables }) => tables)])
   }
+  onProgress?.('Checking the rows')
   const findings = await runChecks(session, plan)
   const conflicts = [...plan.conflicts, ...findings.conflict]
   const mayLose = dryRun || force === true
@@ -66,7 +69,7 @@ async function run(
   }
 
   const first = await namespaceSteps(session, connection, planned.namespaces)
-  if (!dryRun) await applyPlan(session, planned, first)
+  if (!dryRun) await applyPlan(session, planned, first, onProgress)
   return {
     steps: [...first, ...plan.steps].map(describe),
     losses: findings.loss,
