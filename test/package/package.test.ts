@@ -45,7 +45,7 @@ describe('the package', () => {
 
   it('holds only what it needs', () => {
     const needed =
-      /^(dist\/.*\.(js|js\.map|d\.ts)|dist\/editor\/.*|templates\/.*|LICENSE|README\.md|package\.json)$/
+      /^(dist\/.*\.(js|js\.map|d\.ts)|dist\/(editor|studio\/page)\/.*|templates\/.*|LICENSE|README\.md|package\.json)$/
     expect(packed.files.filter((file) => !needed.test(file))).toEqual([])
     expect(packed.files.filter((file) => /^dist\/cli\/.*\.d\.ts$|generated\//.test(file))).toEqual(
       [],
