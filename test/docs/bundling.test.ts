@@ -144,7 +144,7 @@ it.each([
   ],
   [
     'a file of its own',
-    "require('graphql-bindery/loader').default('a.json')",
+    "require('graphql-bindery/loader')('a.json')",
     'loader/index.ts',
     'throw new',
   ],
