@@ -20,6 +20,11 @@ const eagerRequire = {
   },
 }
 
+/** They drive a browser, or make and run whole projects, which would double the time of `npm test`. */
+const JOURNEYS = ['studio/browser', 'cli/init', 'docs/tutorial', 'docs/bundling'].map(
+  (name) => `test/${name}.test.ts`,
+)
+
 export default defineConfig({
   plugins: [eagerRequire],
   resolve: {
@@ -40,10 +45,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'main',
+          // Loading lib/ afresh for each file takes longer than most files' tests.
+          isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{peers,package,soak}/**'],
+          exclude: ['test/{peers,package,soak}/**', ...JOURNEYS],
         },
       },
+      { extends: true, test: { name: 'journeys', include: JOURNEYS } },
       ...['peers', 'package', 'soak'].map((name) => ({
         extends: true,
         test: { name, include: [`test/${name}/**/*.test.ts`] },

@@ -1,13 +1,11 @@
 import { spawn } from 'node:child_process'
-import { createRequire } from 'node:module'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { fileURLToPath } from 'node:url'
 
-const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
-const bin = fileURLToPath(new URL('../../lib/cli/bin.ts', import.meta.url))
+const bin = fileURLToPath(new URL('../../dist/cli/bin.js', import.meta.url))
 
-/** Starts `bindery` from source. `output` grows as it prints; `exited` gives the whole result. */
+/** Starts the built `bindery`. `output` grows as it prints; `exited` gives the whole result. */
 export function startCli(args, { cwd, env } = {}) {
-  const child = spawn(process.execPath, ['--import', loader, bin, ...args], {
+  const child = spawn(process.execPath, [bin, ...args], {
     cwd,
     env: { ...process.env, ...env },
   })
