@@ -38,6 +38,7 @@ export default defineConfig({
   test: {
     reporters: ['default', leftOutReporter],
     maxWorkers: '100%',
+    restoreMocks: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

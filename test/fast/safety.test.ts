@@ -222,6 +222,8 @@ describe.each(Object.keys(servers))('%s', (server) => {
 
   test('walks the rows where generating code is forbidden', async () => {
     vi.resetModules()
+    // Test files share modules, and these will remember the refusal.
+    onTestFinished(() => void vi.resetModules())
     const fresh = await import('./servers')
     let row
     const ask = await fresh.servers[server](schemaOf(), true, {

@@ -12,7 +12,8 @@ async function bindAfresh(endpoint, dispatcher, variables = {}) {
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
   onTestFinished(() => {
     setGlobalDispatcher(before)
-    vi.unstubAllEnvs()
+    // Test files share modules, and these have seen the variables.
+    vi.unstubAllEnvs().resetModules()
   })
   vi.resetModules()
   const { Binding } = await import('../../lib')
