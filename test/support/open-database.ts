@@ -3,9 +3,12 @@ import { internalsOf, openDatabase } from '../../lib/database/database'
 import { parseOperation } from '../../lib/transport/operation'
 import { emptyDatabase, freshUrl } from './databases'
 
+/** Set when TEST_POSTGRES_URL is that of a pooler. */
+const directUrl = process.env.TEST_DIRECT_URL
+
 /** A database that is closed when the running test ends. */
 export async function open(datamodel, url, options?) {
-  const database = await openDatabase({ datamodel, url, ...options })
+  const database = await openDatabase({ datamodel, url, directUrl, ...options })
   onTestFinished(() => database.close())
   return handles(database, url)
 }
@@ -26,7 +29,7 @@ export function shared(kind, datamodel, fill?, options?) {
     drop = empty.drop
     Object.assign(
       opened,
-      handles(await openDatabase({ datamodel, url: empty.url, ...options }), empty.url),
+      handles(await openDatabase({ datamodel, url: empty.url, directUrl, ...options }), empty.url),
     )
     await opened.database.migrate()
     await fill?.(opened)
