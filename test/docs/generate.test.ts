@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { buildSchema } from 'graphql'
+import { buildSync } from 'esbuild'
 import { describe, expect, it } from 'vitest'
 import { endpointFor } from '../generate/endpoint'
 import { compile } from '../support/compile'
@@ -45,14 +46,13 @@ describe('docs/generate.md', () => {
   })
 
   it('generates types for rules, and for resolvers that run', async () => {
-    const cwd = projectWith(
-      {
-        'package.json': '{ "type": "module" }',
-        'datamodel.graphql': datamodel,
-        'src/schema.graphql': block('graphql', '@needs'),
-        'src/rules.ts': block('ts', 'Rules<'),
-        'src/resolvers.ts': block('ts', 'Resolvers<'),
-        'src/main.ts': `import { graphql } from 'graphql'
+    const cwd = projectWith({
+      'package.json': '{ "type": "module" }',
+      'datamodel.graphql': datamodel,
+      'src/schema.graphql': block('graphql', '@needs'),
+      'src/rules.ts': block('ts', 'Rules<'),
+      'src/resolvers.ts': block('ts', 'Resolvers<'),
+      'src/main.ts': `import { graphql } from 'graphql'
           import { createSchema } from 'graphql-bindery'
           import { openDatabase } from 'graphql-bindery/database'
           import { Prisma } from './generated/prisma.js'
@@ -68,13 +68,21 @@ describe('docs/generate.md', () => {
           const source = '{ search(text: "H") { author { initial } } }'
           console.log(JSON.stringify(await graphql({ schema, source, contextValue: { db: db.as(null) } })))
           await database.close()`,
-      },
-      ['tsx'],
-    )
+    })
     await shell(block('sh', '-i datamodel.graphql'), cwd)
     await shell(block('sh', ' -r '), cwd)
     expect(compile(cwd).errors()).toEqual([])
-    expect(JSON.parse(await nodeOutput(['--import', 'tsx', 'src/main.ts'], cwd))).toEqual({
+    // Not through tsx, which gives `import` and `require` a copy each of graphql 17.
+    buildSync({
+      absWorkingDir: cwd,
+      entryPoints: ['src/main.ts'],
+      outfile: 'src/main.js',
+      bundle: true,
+      packages: 'external',
+      format: 'esm',
+      platform: 'node',
+    })
+    expect(JSON.parse(await nodeOutput(['src/main.js'], cwd))).toEqual({
       data: { search: [{ author: { initial: 'm' } }] },
     })
   })
