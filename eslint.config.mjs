@@ -71,7 +71,7 @@ const importDirections = [
 ]
 
 export default tseslint.config(
-  { ignores: ['dist', '**/node_modules', '**/generated'] },
+  { ignores: ['dist', '.ci/programs', '**/node_modules', '**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

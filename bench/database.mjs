@@ -3,17 +3,17 @@
 // interleaved rounds. Needs `npm run build`, `npm ci` in bench/peers/postgraphile, and
 // TEST_POSTGRES_URL.
 import { spawnSync } from 'node:child_process'
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
-// PostGraphile needs a newer Node, so everything runs on the one that came with it.
-const node = fileURLToPath(new URL('peers/postgraphile/node_modules/.bin/node', import.meta.url))
 const url = process.env.TEST_POSTGRES_URL
 
-if (!url || !existsSync(node)) {
+if (!url || !existsSync(new URL('peers/postgraphile/node_modules', import.meta.url))) {
   console.error('Set TEST_POSTGRES_URL, and run `npm ci` in bench/peers/postgraphile.')
   process.exitCode = 1
-} else if (realpathSync(node) !== realpathSync(process.execPath)) {
+} else if (parseInt(process.versions.node) < 24) {
+  // PostGraphile needs a newer Node, so everything runs on that one.
+  const node = fileURLToPath(new URL('../.ci/next/node', import.meta.url))
   process.exitCode = spawnSync(node, process.argv.slice(1), { stdio: 'inherit' }).status ?? 1
 } else {
   await main()

@@ -26,7 +26,8 @@ async function startPostGraphile(files) {
     await connection.query(statement)
   }
   const args = [`${peer}/server.mjs`, process.env.TEST_POSTGRES_URL, connection.namespace]
-  const child = spawn(`${peer}/node_modules/.bin/node`, args, {
+  // PostGraphile needs a newer Node than Bindery does.
+  const child = spawn('.ci/next/node', args, {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   onTestFinished(() => child.kill() && once(child, 'exit'))
