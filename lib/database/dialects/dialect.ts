@@ -77,7 +77,7 @@ export interface Dialect extends Capabilities {
   /** The value to bind for a path into Json. */
   jsonPath(path: readonly string[]): unknown
   /** True or false, and NULL only if the column is. */
-  jsonTest(column: Sql, path: Sql, test: JsonTest): Sql
+  jsonTest(column: Sql, path: Sql, test: JsonTest, typed: Typed): Sql
   /** A sum or a mean, as a canonical value of the type that the API gives it. */
   total(measure: 'sum' | 'avg', typed: Typed, value: Sql): Sql
   bindList(typed: Typed, values: readonly unknown[]): BoundList

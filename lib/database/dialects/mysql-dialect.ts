@@ -50,7 +50,9 @@ export function mysqlDialect(version: string): Dialect {
     bindList(typed, values) {
       if (values.length <= SHORT_LIST || !hasJsonTable || !itemType(typed)) return padList(values)
       const long = values.some((value) => String(value).length > LONGEST_KEY)
-      return { shape: long ? -1 : 0, values: [JSON.stringify(values)] }
+      // MySQL may read a number in JSON as the next double, but it reads a string exactly.
+      const items = typed.type === 'Float' ? values.map(String) : values
+      return { shape: long ? -1 : 0, values: [JSON.stringify(items)] }
     },
   }
 }
@@ -95,7 +97,7 @@ const common: Omit<Dialect, ByVersion> = {
   finish,
   hex: (items) => sql`LOWER(HEX(${arrayAsText(items, textFunctions)}))`,
   jsonPath: dollarPath,
-  jsonTest(column, path, test) {
+  jsonTest(column, path, test, { columnType }) {
     const found = sql`JSON_EXTRACT(${column}, ${path})`
     const [type, text] = [
       sql`JSON_TYPE(${found})`,
@@ -108,9 +110,12 @@ const common: Omit<Dialect, ByVersion> = {
     if (test.kind === 'contains')
       holds = sql`${type} = 'STRING' AND LOCATE(CAST(${test.operand} AS BINARY), ${text}) > 0`
     if (test.kind === 'number') {
-      const as = (number: (value: Sql) => Sql): Sql =>
-        sql`${number(text)} ${raw(test.operator)} ${number(test.operand)}`
-      holds = sql`CASE WHEN ${type} LIKE '%INTEGER' THEN ${as((value) => cast(value, 'DECIMAL(65,30)'))} WHEN ${type} IN ('DOUBLE', 'DECIMAL') THEN ${as((value) => sql`${value} + 0e0`)} END`
+      const { operand } = test
+      const operator = raw(test.operator)
+      // MySQL may read a long fraction in JSON text as the next double, so both sides are read alike.
+      const alike = columnType?.name === 'json' ? operand : sql`JSON_EXTRACT(${operand}, '$')`
+      const whole = sql`${cast(text, 'DECIMAL(65,30)')} ${operator} ${cast(operand, 'DECIMAL(65,30)')}`
+      holds = sql`CASE WHEN ${type} LIKE '%INTEGER' THEN ${whole} WHEN ${type} IN ('DOUBLE', 'DECIMAL') THEN ${text} + 0e0 ${operator} ${alike} + 0e0 END`
     }
     return sql`CASE WHEN ${column} IS NOT NULL THEN COALESCE(${holds}, FALSE) END`
   },

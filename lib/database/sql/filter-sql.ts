@@ -110,7 +110,7 @@ function testSql({ dialect }: Rows, field: ValueField, column: Sql, test: Test):
     case 'in':
       return dialect.inList(field, codec.canonical(column), test.list, codec.operandType)
     case 'json':
-      return dialect.jsonTest(column, test.path, test.test)
+      return dialect.jsonTest(column, test.path, test.test, field)
     case 'never':
       return sql`CASE WHEN ${column} IS NOT NULL THEN FALSE END`
   }

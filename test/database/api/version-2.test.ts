@@ -79,6 +79,15 @@ describe.each(kinds)('version 2 on %s', (kind) => {
       expect(await ids(where), JSON.stringify(where)).toBe(expected)
   })
 
+  test('finds a number in Json by all of its digits', async () => {
+    for (const n of [94.82868048303371, 1e-30, 1.7e-22, 0.1 + 0.2]) {
+      await on.db.mutation.updateBook({ where: { id: 'c' }, data: { meta: { n } } })
+      const found = (test) => ids({ id: 'c', meta_path: { path: ['n'], ...test } })
+      expect([await found({ equals: n }), await found({ gte: n, lte: n })]).toEqual(['c', 'c'])
+      expect([await found({ gt: n }), await found({ lt: n })]).toEqual(['', ''])
+    }
+  })
+
   test('changes numbers in place, also under a race, and refuses an overflow', async () => {
     const update = (data, id = 'a') =>
       on.db.mutation.updateBook({ where: { id }, data }, '{ views price }')

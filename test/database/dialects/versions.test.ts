@@ -21,13 +21,13 @@ describeServers('an old %s', (kind) => {
     const url = freshUrl(kind)
     const asked = kind === 'mysql' ? 'VERSION()' : `current_setting('server_version_num')`
     const [{ version }] = (await (await connectTo(url)).query(`SELECT ${asked} AS version`)).rows
-    const older = (kind === 'mysql' ? '5.6.51' : '090624').padEnd(version.length, '-')
+    const older = (kind === 'mysql' ? '5.6.9' : '090624').padEnd(version.length, '-')
     const relay = await relayTo(url, (bytes) =>
       Buffer.from(bytes.toString('latin1').replace(version, older), 'latin1'),
     )
     await expect(connect(relay.url)).rejects.toThrow(
       kind === 'mysql'
-        ? 'it is MySQL 5.6.51, and Bindery needs 5.7.9 or later'
+        ? 'it is MySQL 5.6.9, and Bindery needs 5.7.9 or later'
         : 'it is version 9.6, and Bindery needs 10 or later',
     )
   })
