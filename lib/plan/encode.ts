@@ -76,7 +76,8 @@ export class Encoder {
       }
     }
     for (const argument of field.args) {
-      if (!Object.hasOwn(wire, argument.name) && isRequiredArgument(argument)) {
+      if (!(argument.type instanceof GraphQLNonNull) || Object.hasOwn(wire, argument.name)) continue
+      if (isRequiredArgument(argument)) {
         throw this.#refuse(`The argument "${argument.name}" (${argument.type}) is required.`)
       }
     }

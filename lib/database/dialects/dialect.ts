@@ -99,6 +99,8 @@ export interface Registers {
   among(columns: readonly Sql[], names: readonly Sql[], types: readonly Typed[]): Sql
   /** A value that fails the statement, with the fault `refused`, if the condition holds. */
   refuseIf(condition: Sql): Sql
+  /** The one value that `select` gives. The statement is refused if there is none. */
+  required(select: Sql, typed: Typed): Sql
   /** Like `select`, but refused if the JSON is too large, is null, or has a null under one of `keys`. */
   vouched(select: Sql, keys: readonly string[]): Sql
 }

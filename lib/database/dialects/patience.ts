@@ -9,12 +9,16 @@ const FAREWELL = 2000
 
 type Taken<Client> = (error: Error | null | undefined, client: Client | undefined) => void
 
+/** What one socket is waiting for. */
+interface Due {
+  replies: number
+}
+
 /** Ends the waits of one pool for a server that has fallen silent. */
 export class Patience {
   readonly #limit: number
   readonly #connectTimeout: number
-  /** With the number of replies that each is waiting for. */
-  readonly #sockets = new Map<Socket, number>()
+  readonly #sockets = new Map<Socket, Due>()
   readonly #queue = new Set<(error: Error) => void>()
   #servedAt = 0
 
@@ -47,14 +51,12 @@ export class Patience {
   }
 
   /** Breaks the socket if nothing moves on it for too long before `reply` settles. */
-  async awaiting<T>(socket: Socket, reply: Promise<T>): Promise<T> {
-    this.#watch(socket)
-    if (this.#count(socket, 1) === 1) socket.setTimeout(this.#limit)
-    try {
-      return await reply
-    } finally {
-      if (this.#count(socket, -1) === 0) socket.setTimeout(0)
-    }
+  awaiting<T>(socket: Socket, reply: Promise<T>): Promise<T> {
+    const due = this.#sockets.get(socket) ?? this.#watch(socket)
+    const settled = (): void => void due.replies--
+    due.replies++
+    reply.then(settled, settled)
+    return reply
   }
 
   /** Waits a short while for `goodbye`, and breaks the sockets that it has not closed. */
@@ -66,11 +68,14 @@ export class Patience {
     for (const socket of this.#sockets.keys()) socket.destroySoon()
   }
 
-  #watch(socket: Socket): void {
-    if (socket.destroyed || this.#sockets.has(socket)) return
-    this.#sockets.set(socket, 0)
+  /** A socket starts its timer again whenever it reads or writes, so it is set only once. */
+  #watch(socket: Socket): Due {
+    const due = { replies: 0 }
+    if (socket.destroyed) return due
+    this.#sockets.set(socket, due)
     socket.once('close', () => this.#sockets.delete(socket))
-    socket.on('timeout', () => {
+    socket.setTimeout(this.#limit).on('timeout', () => {
+      if (due.replies === 0) return
       const { bytesRead } = socket
       // After this process was kept busy, the timer runs before the reply that is waiting is read.
       setImmediate(() => {
@@ -78,12 +83,6 @@ export class Patience {
         socket.destroy(new Error(`it sent nothing for ${this.#limit / 1000} seconds`))
       })
     })
-  }
-
-  #count(socket: Socket, change: number): number | undefined {
-    const before = this.#sockets.get(socket)
-    if (before === undefined) return undefined
-    this.#sockets.set(socket, before + change)
-    return before + change
+    return due
   }
 }

@@ -28,6 +28,11 @@ const registers: Registers = {
     return sql`(${join(columns)}) IN (SELECT * FROM unnest(${join(arrays)}))`
   },
   refuseIf: (condition) => failIf(condition, REFUSAL_MARK),
+  required(select, { columnType }) {
+    // `concat` keeps the planner from working the failure out ahead of time.
+    const refusal = sql`concat(${literal(REFUSAL_MARK)})::int::text`
+    return sql`COALESCE((${select}), ${cast(refusal, columnType!.cast)})`
+  },
   vouched(select, keys) {
     const nulls = keys.map((key) => sql`strpos(json, ${literal(`"${key}":null`)}) > 0`)
     const doubtful = or([sql`COALESCE(json, 'null') = 'null'`, ...nulls])

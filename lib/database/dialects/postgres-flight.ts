@@ -1,10 +1,13 @@
 import type { Connection as Wire, FieldDef, Submittable } from 'pg'
 import type { Result, Row, Step } from './connection'
+import { bind, close, DESCRIBE, EXECUTE, parse, SYNC } from './postgres-messages'
 
 /** How one connection refers to a statement, and whether the server knows it by that name yet. */
 export interface Naming {
   readonly name: string
   readonly known: boolean
+  /** Asked for once. The server refuses to run a prepared statement whose columns have changed. */
+  columns?: Columns
 }
 
 export interface Landing {
@@ -14,6 +17,10 @@ export interface Landing {
 }
 
 type Parser = (text: string) => unknown
+type Columns = readonly (readonly [name: string, parse: Parser])[]
+
+/** Bytes that are gathered for one write. */
+const LARGEST_WRITE = 1_000_000
 
 /**
  * Sends several statements and one Sync, so that they take one round trip, and the first to fail
@@ -26,7 +33,8 @@ export class Flight implements Submittable {
   readonly #parserOf: (oid: number) => Parser
   readonly #land: (landing: Landing) => void
   readonly #results: Result[] = []
-  #columns: (readonly [name: string, parse: Parser])[] | undefined
+  readonly #namings: Naming[] = []
+  #columns: Columns | undefined
   #rows: Row[] = []
 
   constructor(
@@ -41,36 +49,43 @@ export class Flight implements Submittable {
     this.#land = land
   }
 
-  submit(wire: Wire): void {
-    wire.stream.cork()
+  submit({ stream }: Wire): void {
+    const write = (bytes: string): unknown => stream.writable && stream.write(bytes, 'latin1')
+    let bytes = ''
     for (const step of this.#steps) {
-      const { name, known } = this.#nameOf(step)
+      const naming = this.#nameOf(step)
+      const { name, known, columns } = naming
+      this.#namings.push(naming)
       // After a failure nobody knows whether the server got as far as preparing a statement.
-      if (!known && name) wire.close({ type: 'S', name }, true)
-      if (!known) wire.parse({ name, text: step.text, types: [] }, true)
-      wire.bind({ statement: name, values: (step.values ?? []).map(toParameter) }, true)
-      if (step.done) wire.describe({ type: 'P', name: '' }, true)
-      wire.execute(null, true)
+      if (!known) bytes += (name && close(name)) + parse(name, step.text)
+      bytes += bind(name, step.values ?? [])
+      bytes += step.done && !columns ? DESCRIBE + EXECUTE : EXECUTE
+      if (bytes.length < LARGEST_WRITE) continue
+      write(bytes)
+      bytes = ''
     }
-    wire.sync()
-    wire.stream.uncork()
+    write(bytes + SYNC)
   }
 
   handleRowDescription({ fields }: { fields: readonly FieldDef[] }): void {
     this.#columns = fields.map(({ name, dataTypeID }) => [name, this.#parserOf(dataTypeID)])
+    const naming = this.#namings[this.#results.length]!
+    if (naming.known) naming.columns = this.#columns
   }
 
   handleDataRow({ fields }: { fields: readonly (string | null)[] }): void {
-    if (!this.#columns) return
+    const columns = this.#columns ?? this.#namings[this.#results.length]!.columns
+    if (!columns) return
     const row: Row = {}
-    this.#columns.forEach(([name, parse], at) => {
-      row[name] = fields[at] === null ? null : parse(fields[at]!)
+    columns.forEach(([name, read], at) => {
+      row[name] = fields[at] === null ? null : read(fields[at]!)
     })
     this.#rows.push(row)
   }
 
   handleCommandComplete({ text }: { text: string }): void {
-    this.#results.push({ rows: this.#rows, changed: Number(/\d+$/.exec(text)?.[0] ?? 0) })
+    const changed = Number(text.slice(text.lastIndexOf(' ') + 1)) || 0
+    this.#results.push({ rows: this.#rows, changed })
     this.#rows = []
     this.#columns = undefined
   }
@@ -93,20 +108,4 @@ export class Flight implements Submittable {
   handleReadyForQuery(): void {
     this.#land({ results: this.#results })
   }
-}
-
-function toParameter(value: unknown): string | Buffer | null {
-  if (value === null || value === undefined) return null
-  if (Buffer.isBuffer(value)) return value
-  return Array.isArray(value) ? arrayText(value) : String(value)
-}
-
-function arrayText(items: readonly unknown[]): string {
-  const texts = items.map((item) => {
-    if (item === null || item === undefined) return 'NULL'
-    if (Array.isArray(item)) return arrayText(item)
-    const text = Buffer.isBuffer(item) ? `\\x${item.toString('hex')}` : String(item)
-    return `"${text.replace(/["\\]/g, '\\$&')}"`
-  })
-  return `{${texts.join(',')}}`
 }

@@ -2,7 +2,6 @@ import { GraphQLError, isNonNullType } from 'graphql'
 import type { GraphQLSchema } from 'graphql'
 import { BinderyError } from '../../support/errors'
 import { mapStream } from '../../support/event-stream'
-import { stringifyJson } from '../../support/json'
 import { MAX_RESULT_BYTES } from '../../support/limits'
 import { executorTransport } from '../../transport/in-process'
 import { ResolverSnapshot } from '../../transport/resolver-snapshot'
@@ -20,13 +19,22 @@ import type { Scope, SelectedRoot } from '../read/selection'
 import type { Engine } from './engine'
 import { asksForTransaction, Execution, located } from './resolvers'
 import type { Answers } from './resolvers'
-import { replyOf, responseOf } from './response'
+import { replyOf, responseOf, textOf } from './response'
 import type { Response } from './response'
 import { bareCopy, scopeOf } from './scope'
 import { QuickVariables } from './variables'
 
 /** Root fields of one query that run at a time, so that it cannot take the whole pool. */
 const PARALLEL_ROOTS = 4
+
+/** How far the root fields of one operation have come. */
+interface Progress {
+  readonly answers: Answers
+  next: number
+  size: number
+  /** What the fields that have not begun get, once there is no point in running them. */
+  verdict: Error | undefined
+}
 
 /**
  * Runs valid operations without graphql-js's executor: the response is the database's own JSON
@@ -50,14 +58,13 @@ export class Executor implements Transport {
     this.database = engine
   }
 
-  async execute(request: Request): Promise<Reply> {
-    return replyOf(await this.#respond(request))
+  execute(request: Request): Promise<Reply> {
+    return this.#respond(request, replyOf)
   }
 
   /** The whole response as JSON text. */
-  async executeText(request: Request): Promise<string> {
-    const response = await this.#respond(request)
-    return typeof response === 'string' ? response : stringifyJson(response)
+  executeText(request: Request): Promise<string> {
+    return this.#respond(request, textOf)
   }
 
   async subscribe(request: Request): Promise<AsyncIterableIterator<Reply> | Reply> {
@@ -84,18 +91,20 @@ export class Executor implements Transport {
     }
   }
 
-  async #respond(request: Request): Promise<Response> {
+  async #respond<T>(request: Request, present: (response: Response) => T): Promise<T> {
     const context = this.#engine.contextOf(request)
     try {
       const scope = scopeOf(this.#schema, this.#variables, request)
-      if (!('operation' in scope)) return { errors: scope }
+      if (!('operation' in scope)) return present({ errors: scope })
       if (scope.operation.operation === 'subscription') {
         throw new GraphQLError('A subscription has no single result. Subscribe to it instead.')
       }
-      const run = (within: Context): Promise<Response> => this.#run(request, scope, within)
-      return await (asksForTransaction(scope.operation) ? this.#asOne(context, run) : run(context))
+      const running = asksForTransaction(scope.operation)
+        ? this.#asOne(context, (within) => this.#run(request, scope, within))
+        : this.#run(request, scope, context)
+      return present(await running)
     } catch (error) {
-      return refusal(error)
+      return present(refusal(error))
     }
   }
 
@@ -103,10 +112,13 @@ export class Executor implements Transport {
     if (!this.#resolvers.holdsFor(request.operation.document))
       return this.#plain(new Execution(context)).execute(bare(request))
     const roots = this.#engine.selections.ofOperation(scope)
-    const answers = await this.#answer(roots, scope, context)
+    const progress: Progress = { answers: new Map(), next: 0, size: 0, verdict: undefined }
+    const work = (): Promise<void> => this.#answer(roots, scope, context, progress)
+    if (roots.length === 1 || scope.operation.operation !== 'query') await work()
+    else await Promise.all(Array.from({ length: PARALLEL_ROOTS }, work))
     return (
-      responseOf(roots, answers, context.nullsInPlace) ??
-      this.#plain(new Execution(context, answers)).execute(bare(request))
+      responseOf(roots, progress.answers, context.nullsInPlace) ??
+      this.#plain(new Execution(context, progress.answers)).execute(bare(request))
     )
   }
 
@@ -130,39 +142,38 @@ export class Executor implements Transport {
     }
   }
 
-  async #answer(roots: readonly SelectedRoot[], scope: Scope, context: Context): Promise<Answers> {
-    const answers: Answers = new Map()
+  /** Answers one root field after another, of those that have not begun. */
+  async #answer(
+    roots: readonly SelectedRoot[],
+    scope: Scope,
+    context: Context,
+    progress: Progress,
+  ): Promise<void> {
+    const { answers } = progress
     const isQuery = scope.operation.operation === 'query'
-    let [next, size] = [0, 0]
-    /** What the fields that have not begun get, once there is no point in running them. */
-    let verdict: Error | undefined
-    const work = async (): Promise<void> => {
-      for (let root; (root = roots[next++]);) {
-        if (!root.definition) continue
-        context.signal?.throwIfAborted()
-        let answer: Answer | Error
-        try {
-          answer = verdict ?? (await this.#engine.answer(callOf(root, scope, context)))
-        } catch (error) {
-          answer = error as Error
-        }
-        if (answer instanceof Error) {
-          if (isUnusable(answer) && (isQuery || answers.size === 0)) throw answer
-          const endsAll = isQuery
-            ? isTimeout(answer)
-            : isNonNullType(root.definition.type) || asksForTransaction(scope.operation)
-          if (endsAll) verdict = answer
-        } else if ((size += answer.json.length) > MAX_RESULT_BYTES) {
-          verdict = resultTooLarge()
-          // A mutation that has been committed is not reported as failed.
-          if (isQuery) answer = verdict
-        }
-        answers.set(root.key, answer)
+    while (progress.next < roots.length) {
+      const root = roots[progress.next++]!
+      if (!root.definition) continue
+      context.signal?.throwIfAborted()
+      let answer: Answer | Error
+      try {
+        answer = progress.verdict ?? (await this.#engine.answer(callOf(root, scope, context)))
+      } catch (error) {
+        answer = error as Error
       }
+      if (answer instanceof Error) {
+        if (isUnusable(answer) && (isQuery || answers.size === 0)) throw answer
+        const endsAll = isQuery
+          ? isTimeout(answer)
+          : isNonNullType(root.definition.type) || asksForTransaction(scope.operation)
+        if (endsAll) progress.verdict = answer
+      } else if ((progress.size += answer.json.length) > MAX_RESULT_BYTES) {
+        progress.verdict = resultTooLarge()
+        // A mutation that has been committed is not reported as failed.
+        if (isQuery) answer = progress.verdict
+      }
+      answers.set(root.key, answer)
     }
-    if (!isQuery || roots.length === 1) await work()
-    else await Promise.all(Array.from({ length: PARALLEL_ROOTS }, work))
-    return answers
   }
 
   #plain(execution: Execution): Transport {

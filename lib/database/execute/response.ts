@@ -1,5 +1,5 @@
 import { isNonNullType } from 'graphql'
-import { parseJson } from '../../support/json'
+import { parseJson, stringifyJson } from '../../support/json'
 import type { Reply, ReplyError } from '../../transport/transport'
 import { TYPE_KEY } from '../read/reader'
 import type { Selected } from '../read/selection'
@@ -41,6 +41,10 @@ export function responseOf(
   }
   const text = `{"data":{${members}}}`
   return errors ? Object.assign(replyOf(text), { errors }) : text
+}
+
+export function textOf(response: Response): string {
+  return typeof response === 'string' ? response : stringifyJson(response)
 }
 
 export function replyOf(response: Response): Reply {

@@ -6,6 +6,7 @@ import type {
   GraphQLSchema,
   OperationDefinitionNode,
 } from 'graphql'
+import { bareObject } from '../../support/bare-object'
 import { MAX_INPUT_DEPTH } from '../../support/limits'
 import { remember } from '../../support/remember'
 import type { Values } from '../../support/selection/scope'
@@ -31,16 +32,14 @@ export class QuickVariables {
   /** Nothing, if it takes graphql-js to fill in a default or to word an error. */
   coerce(operation: OperationDefinitionNode, given: Values): Values | undefined {
     try {
-      return remember(this.#byOperation, operation, () => this.#operation(operation))?.(
-        given,
-        0,
-      ) as Values | undefined
+      const coerce = remember(this.#byOperation, operation, this.#operation)
+      return coerce?.(given, 0) as Values | undefined
     } catch {
       return undefined
     }
   }
 
-  #operation({ variableDefinitions = [] }: OperationDefinitionNode): Coerce | null {
+  readonly #operation = ({ variableDefinitions = [] }: OperationDefinitionNode): Coerce | null => {
     if (variableDefinitions.some(({ defaultValue }) => defaultValue)) return null
     const types = variableDefinitions.map(
       ({ variable, type }) => [variable.name.value, typeFromAST(this.#schema, type)] as const,
@@ -77,7 +76,7 @@ export class QuickVariables {
       const prototype: unknown = typeof value === 'object' && Object.getPrototypeOf(value)
       if ((prototype !== Object.prototype && prototype !== null) || depth >= MAX_INPUT_DEPTH)
         refuse()
-      const coerced = Object.create(null) as Values
+      const coerced = bareObject()
       for (const name of Object.keys(value as Values)) {
         const member = (value as Values)[name]
         if (member !== undefined)

@@ -116,20 +116,19 @@ export class Reader {
     return this.connection.dialect.select(json, { bytes: MAX_RESULT_BYTES, rows: maxRows })
   }
 
-  async run(ready: Ready, context: Context): Promise<Answer> {
-    const { text, values } = ready
+  async run({ text, values, suspect }: Ready, context: Context): Promise<Answer> {
     try {
       const { transaction } = context
       const running = transaction
         ? transaction.part(({ outbox }) => outbox.ask({ text, values }))
         : this.connection.query(text, values)
-      return this.answer(await running, ready)
+      return this.answer(await running, suspect)
     } catch (error) {
       throw explainRead(error, context)
     }
   }
 
-  answer({ rows }: Result, { suspect }: Ready): Answer {
+  answer({ rows }: Result, suspect?: Ready['suspect']): Answer {
     const json = this.connection.dialect.finish(rows[0]!.json as string | null)
     if (json === null || json.length > MAX_RESULT_BYTES) throw resultTooLarge()
     return { json, whole: !suspect?.test(json) }

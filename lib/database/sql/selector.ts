@@ -15,10 +15,12 @@ export interface Selector {
 
 /** Reads a `WhereUniqueInput`. */
 export function readSelector(model: Model, where: unknown): Selector {
-  const given = Object.entries(where as Values).filter(([, one]) => (one ?? null) !== null)
+  const members = where as Values
+  const given = Object.keys(members).filter((key) => (members[key] ?? null) !== null)
   if (given.length === 0) throw emptySelector(model)
   if (given.length > 1) throw crowdedSelector(model)
-  const [name, value] = given[0]!
+  const name = given[0]!
+  const value = members[name]
   const fields = model.uniques.find((unique) => unique.name === name)?.fields
   if (!fields) return { model, fields: [fieldsOf(model).get(name) as ScalarField], values: [value] }
   return { model, fields, values: fields.map((field) => (value as Values)[field.name]) }

@@ -32,10 +32,10 @@ export async function setColumns(writer: Writer, keys: Keys, values: Assignments
 export function updateSql(query: Query, model: Model, values: Assignments): () => Sql {
   const bound = [...values].map(([field, value]) => {
     query.shape += ` ${field.name}`
-    return [field, bindValue(query, field, value, name(field.column))] as const
+    return [field, bindValue(query, field, value)] as const
   })
   return () =>
-    sql`UPDATE ${table(model)} SET ${join(bound.map(([{ column }, value]) => sql`${name(column)} = ${value}`))}`
+    sql`UPDATE ${table(model)} SET ${join(bound.map(([{ column }, value]) => sql`${name(column)} = ${value()}`))}`
 }
 
 /** Removes every link behind `field` of each of `parents`, where the links are not in their own rows. */

@@ -202,6 +202,11 @@ export function selectKeys(
   return sql`SELECT ${join(columns)} ${from}${order}${locking ?? NOTHING}`
 }
 
+/** Two spellings of one moment, or two moments in one millisecond, are one value to the API. */
+export function mayRepeat({ fields }: Selector): boolean {
+  return fields.some(({ type }) => type === 'DateTime')
+}
+
 async function select(
   writer: Writer,
   selector: Selector,
@@ -209,12 +214,10 @@ async function select(
   finding: Finding,
 ): Promise<Keys> {
   const { model } = selector
-  // Two spellings of one moment, or two moments in one millisecond, are one value to the API.
-  const mayRepeat = selector.fields.some(({ type }) => type === 'DateTime')
   const keys = await writer.find(
     `row ${model.name} ${lock}`,
     model,
-    mayRepeat ? { ...finding, wanted: 'now' } : finding,
+    mayRepeat(selector) ? { ...finding, wanted: 'now' } : finding,
     (query) => {
       const filter = selectorFilter(selector, query)
       return () => {

@@ -147,7 +147,7 @@ async function referencedRow(
         const rows = visibleRows(query, model)
         // A guarded field is null to this viewer, so it names no row here either.
         const ties = references.flatMap((field, at) => [
-          sql`${rows.column(field)} = ${bound[at]!}`,
+          sql`${rows.column(field)} = ${bound[at]!()}`,
           guardSql(rows, field),
         ])
         return selectKeys(rows, model.key, rows.scan(rows.source(), ...ties), lockToLink(holder))

@@ -2,7 +2,7 @@ import type { ScalarField } from '../datamodel/model'
 import type { Step } from '../dialects/connection'
 import { join, name, NOTHING, sql, table } from '../dialects/sql'
 import type { Sql } from '../dialects/sql'
-import type { Parameters } from '../sql/parameters'
+import type { Query } from '../sql/query'
 import { bindValue } from './keys'
 import type { Value } from './keys'
 
@@ -66,21 +66,21 @@ export class InsertBatches {
 }
 
 /** Binds rows of one kind, and gives the way to write their statement. */
-export function insertSql(parameters: Parameters, rows: readonly Insert[]): () => Sql {
+export function insertSql(query: Query, rows: readonly Insert[]): () => Sql {
   const [{ into, columns, lenient }] = rows as [Insert]
   const bound = rows.map(({ values }) => {
-    parameters.shape += '('
-    return values.map((value, at) => bindValue(parameters, columns[at]!, value))
+    query.shape += '('
+    return values.map((value, at) => bindValue(query, columns[at]!, value))
   })
   return () => {
-    const { standardInsert } = parameters.dialect
+    const { standardInsert } = query.dialect
     const names = columns.map(({ column }) => name(column))
     // SQLite takes no ON CONFLICT here, and a row of defaults has nothing to clash with.
     if (names.length === 0 && standardInsert) return sql`INSERT INTO ${table(into)} DEFAULT VALUES`
     const keep = standardInsert
       ? sql` ON CONFLICT DO NOTHING`
       : sql` ON DUPLICATE KEY UPDATE ${names[0] ?? NOTHING} = ${names[0] ?? NOTHING}`
-    const tuples = join(bound.map((values) => sql`(${join(values)})`))
+    const tuples = join(bound.map((values) => sql`(${join(values.map((value) => value()))})`))
     return sql`INSERT INTO ${table(into)} (${join(names)}) VALUES ${tuples}${lenient ? keep : NOTHING}`
   }
 }

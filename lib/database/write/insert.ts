@@ -63,7 +63,9 @@ export async function insertRow(
   const explain = (error: unknown): unknown => row.explain(error, [row.values])
   const returning = join(model.key.map(({ column }, at) => sql`${name(column)} AS c${at}`))
   if (hasReturning && !tally) {
-    const missing = (): Error =>
+    // In haste, the refusal may as well come from a row that the statement looks up.
+    const missing = (refusal?: unknown): unknown =>
+      (writer.setting.hasty && refusal) ||
       badArgument(`A trigger or a rule of the database kept the ${model.name} from being inserted.`)
     return writer.find(`insert returning ${row.name}`, model, { missing, explain }, (query) => {
       const insert = insertSql(query, [row])

@@ -1,17 +1,18 @@
 import type { Model, RelationField, ScalarField } from '../datamodel/model'
 import { padList, SHORT_LIST } from '../dialects/dialect'
 import type { Dialect } from '../dialects/dialect'
-import { and, or, raw, sql } from '../dialects/sql'
+import { and, name, or, raw, sql } from '../dialects/sql'
 import type { Sql } from '../dialects/sql'
-import type { Parameters } from '../sql/parameters'
+import type { Query } from '../sql/query'
 
 /** The values of some columns of one row, as the driver gives and takes them. */
 export type Tuple = readonly unknown[]
 
-/** What a column is to hold: a value as the driver takes it, or one that a register has. */
+/** What a column is to hold: a value as the driver takes it, one that a register has, or a subquery's. */
 export type Value =
   | { readonly raw: unknown; readonly operator?: string }
   | { readonly register: string; readonly of: ScalarField }
+  | { readonly bind: (query: Query) => () => Sql }
 
 /**
  * Rows that a mutation has found or made. Either their keys are here, or a statement that may not
@@ -65,58 +66,57 @@ export class Keys {
   }
 
   /** Binds the keys, and gives the way to say that some columns hold one of them. */
-  bind(parameters: Parameters): (columns: readonly Sql[]) => Sql {
-    const { dialect } = parameters
+  bind(query: Query): (columns: readonly Sql[]) => Sql {
+    const { dialect } = query
     const { fields, tuples, registers } = this
-    parameters.shape += ` keys ${this.model.name}`
-    const equal = (columns: readonly Sql[], values: readonly Sql[]): Sql =>
-      and(columns.map((column, at) => sql`${column} = ${values[at]!}`))
+    query.shape += ` keys ${this.model.name}`
+    const equal = (columns: readonly Sql[], values: readonly (() => Sql)[]): Sql =>
+      and(columns.map((column, at) => sql`${column} = ${values[at]!()}`))
     if (this.single) {
-      const values = this.values().map((value, at) => bindValue(parameters, fields[at]!, value))
+      const values = this.values().map((value, at) => bindValue(query, fields[at]!, value))
       return (columns) => equal(columns, values)
     }
     if (!tuples) {
-      parameters.shape += '*'
-      const names = registers!.map((name) => parameters.raw(name))
+      query.shape += '*'
+      const names = registers!.map((register) => query.raw(register))
       return (columns) => dialect.registers!.among(columns, names, fields)
     }
     if (fields.length === 1) {
       const [field] = fields as [ScalarField]
-      const list = parameters.list(
+      const list = query.list(
         field,
         tuples.map(([value]) => value),
       )
       return ([column]) => dialect.inList(field, column!, list, dialect.codec(field).keyType)
     }
     const padded = padList(tuples).values
-    parameters.shape += padded.length
+    query.shape += padded.length
     const rows = padded.map((tuple) =>
-      tuple.map((raw, at) => bindValue(parameters, fields[at]!, { raw })),
+      tuple.map((raw, at) => bindValue(query, fields[at]!, { raw })),
     )
     return (columns) => or(rows.map((values) => equal(columns, values)))
   }
 }
 
-/** `present` is the column itself, for arithmetic. */
-export function bindValue(
-  parameters: Parameters,
-  field: ScalarField,
-  value: Value,
-  present?: Sql,
-): Sql {
-  const { dialect } = parameters
-  if ('register' in value) {
-    parameters.shape += ` ${value.of.model.name}.${value.of.name}`
-    return dialect.registers!.first(parameters.raw(value.register), value.of)
+/** Binds a value for the column of `field`, and gives the way to write it. */
+export function bindValue(query: Query, field: ScalarField, value: Value): () => Sql {
+  const { dialect } = query
+  if ('raw' in value) {
+    const { operator } = value
+    query.shape += operator ?? '?'
+    const slot = query.raw(value.raw)
+    return () => {
+      if (field.array) return slot
+      const codec = dialect.codec(field)
+      if (!operator) return codec.assigned(slot)
+      const present = codec.canonical(name(field.column))
+      return codec.computed(sql`(${present} ${raw(operator)} ${codec.term(slot)})`)
+    }
   }
-  parameters.shape += value.operator ?? '?'
-  const slot = parameters.raw(value.raw)
-  if (field.array) return slot
-  const codec = dialect.codec(field)
-  if (!value.operator) return codec.assigned(slot)
-  return codec.computed(
-    sql`(${codec.canonical(present!)} ${raw(value.operator)} ${codec.term(slot)})`,
-  )
+  if ('bind' in value) return value.bind(query)
+  query.shape += ` ${value.of.model.name}.${value.of.name}`
+  const register = query.raw(value.register)
+  return () => dialect.registers!.first(register, value.of)
 }
 
 /** Equal for the same row, however its key was come by. */

@@ -32,17 +32,17 @@ export async function mutate(
 ): Promise<Answer> {
   const { context } = call
   const { transaction } = context
-  const { plan } = given
+  const { reader, policy, plan } = given
   let [hasty, doubts] = [!transaction, 0]
   for (let attempt = 1; ; attempt++) {
     const time = plan.stamps.size > 0 ? await clock.next(plan) : 0
     let writer: Writer | undefined
     const work = (publisher: Publisher): Promise<Outcome> =>
-      run((writer = new Writer(publisher, { ...given, context, time, hasty })), call)
+      run((writer = new Writer(publisher, { reader, policy, plan, context, time, hasty })), call)
     try {
       const outcome = await (transaction
         ? transaction.part(work)
-        : given.reader.connection.mutate(work, { hasty }))
+        : reader.connection.mutate(work, { hasty }))
       clock.ended(plan, time)
       return outcome()
     } catch (error) {

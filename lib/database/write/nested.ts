@@ -14,6 +14,7 @@ import { insertItems } from './items'
 import { noteRelinked, permit, permitSide, refuseEarly, rulesFor } from './judge'
 import { Keys } from './keys'
 import { attach, link, pointAt, unlink } from './links'
+import { lookUpInInsert } from './look-up'
 import type { Data, Nested } from './plan'
 import { lockToLink, makeRoom } from './room'
 import { givenFields, updateRows } from './update'
@@ -31,11 +32,11 @@ interface Place {
 export async function createRow(
   writer: Writer,
   data: Data,
-  { place, ...inserting }: Inserting & { place?: Place },
+  { place, keyed: isWanted, missed, tally }: Inserting & { place?: Place },
 ): Promise<Keys | undefined> {
   const { model, lists } = data
-  refuseEarly(writer, model, 'create', givenFields(data))
-  if (inserting.missed) writer.race ??= 'possible'
+  if (writer.ledger) refuseEarly(writer, model, 'create', givenFields(data))
+  if (missed) writer.race ??= 'possible'
   const inline = await linksForInsert(writer, data)
   if (place) {
     await permitSide(writer, place.field, place.parent)
@@ -43,36 +44,38 @@ export async function createRow(
     if (heldLink(place.field.back)) inline.set(place.field.back, place.parent)
   }
   const values = await valuesOfNewRow(writer, data, inline)
-  const byColumns = await linksOfNewRow(
-    writer,
-    model,
-    values,
-    new Set(inline.keys()),
-    !inserting.tally,
-  )
+  const byColumns = await linksOfNewRow(writer, model, values, new Set(inline.keys()), !tally)
   const later = data.nested.filter(({ field }) => !inline.has(field))
   const attaches = place && !inline.has(place.field.back)
   const keyed = Boolean(
-    inserting.keyed || attaches || later.length + lists.size > 0 || writer.ledger || writer.isHeard,
+    isWanted || attaches || later.length + lists.size > 0 || writer.ledger || writer.isHeard,
   )
-  const row = await insertRow(writer, model, values, { ...inserting, keyed })
+  const row = await insertRow(writer, model, values, { keyed, missed, tally })
   for (const [field, other] of inline) writer.noteLinked(field.back, other)
   if (!row) return undefined
 
   row.fresh = new Set([...inline.keys(), ...byColumns])
-  await permit(writer, row, 'create', givenFields(data))
-  for (const field of attaches ? [...row.fresh, place.field.back] : row.fresh)
-    await permitSide(writer, field, row)
-  for (const [field, other] of writer.ledger
-    ? [...inline, ...(attaches ? [[place.field.back, place.parent] as const] : [])]
-    : []) {
-    await noteRelinked(writer, field, row, other)
-  }
+  if (writer.ledger) await permitNewRow(writer, data, row, inline, attaches ? place : undefined)
   for (const [field, items] of lists) await insertItems(writer, field, row, items)
   if (attaches) await attach(writer, place.field, place.parent, row)
   if (writer.isHeard) for (const change of creations(writer, row)) writer.announce(change)
   for (const operation of later) await runNested(writer, operation, row)
   return row
+}
+
+/** `inline` has the links that went into the INSERT, and `place` one that is still to be made. */
+async function permitNewRow(
+  writer: Writer,
+  data: Data,
+  row: Keys,
+  inline: ReadonlyMap<RelationField, Keys>,
+  place: Place | undefined,
+): Promise<void> {
+  await permit(writer, row, 'create', givenFields(data))
+  for (const field of row.fresh!) await permitSide(writer, field, row)
+  if (place) await permitSide(writer, place.field.back, row)
+  for (const [field, other] of inline) await noteRelinked(writer, field, row, other)
+  if (place) await noteRelinked(writer, place.field.back, row, place.parent)
 }
 
 /** Updates a locked row. */
@@ -109,14 +112,20 @@ async function valuesOfNewRow(
 }
 
 /** The links that go into the INSERT, where a field's columns are given by a lone operation. */
-async function linksForInsert(writer: Writer, { nested }: Data): Promise<Map<RelationField, Keys>> {
+async function linksForInsert(writer: Writer, data: Data): Promise<Map<RelationField, Keys>> {
+  const { nested } = data
   const links = new Map<RelationField, Keys>()
   for (const operation of nested) {
     const { field } = operation
-    const columns = heldLink(field)?.columns
-    if (!columns || nested.some((other) => other.field === field && other !== operation)) continue
-    let row: Keys | undefined
-    if (columns.some(({ required }) => required)) row = await rowToPointAt(writer, operation)
+    const held = heldLink(field)
+    if (!held || nested.some((other) => other.field === field && other !== operation)) continue
+    let row =
+      operation.kind === 'connect' ? lookUpInInsert(writer, data, held, operation.where) : undefined
+    if (row) {
+      links.set(field, row)
+      continue
+    }
+    if (held.columns.some(({ required }) => required)) row = await rowToPointAt(writer, operation)
     else if (operation.kind === 'connect' && field.back.list) {
       // This saves an UPDATE. A missing row may yet come from this very mutation, or be the second
       // thing that is wrong with it, so haste leaves that case to the next attempt.

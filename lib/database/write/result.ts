@@ -24,18 +24,14 @@ export async function readResult(writer: Writer, row: Keys, call: Call): Promise
   const { root, context } = call
   const explain = (error: unknown): unknown => explainRead(error, context)
   if (hasty && writer.defers) {
-    const ready = statementFor(writer, row, call, true)
+    const { text, values } = statementFor(writer, row, call, true)
     let answer: Answer
-    writer.send({
-      ...ready,
-      explain,
-      done: (result) => (answer = reader.answer(result, { ...ready, suspect: undefined })),
-    })
+    writer.send({ text, values, explain, done: (result) => (answer = reader.answer(result)) })
     return () => answer
   }
   const read = async (as: Call): Promise<Answer> => {
-    const ready = statementFor(writer, row, as, false)
-    return reader.answer(await writer.ask({ ...ready, explain }), ready)
+    const { text, values, suspect } = statementFor(writer, row, as, false)
+    return reader.answer(await writer.ask({ text, values, explain }), suspect)
   }
   let answer = await read(call)
   if (answer.json === 'null' && context.viewer) {

@@ -48,11 +48,7 @@ export async function snapshots(
         )
       }
     })
-    const { json } = reader.answer(await writer.ask(step), {
-      ...step,
-      values: [],
-      suspect: undefined,
-    })
+    const { json } = reader.answer(await writer.ask(step))
     for (const { key, values, links } of parseJson(json) as Snapshot[]) {
       const known = Object.entries(links).filter(
         ([, linked]) => linked.length <= MAX_REMEMBERED_LINKS,

@@ -53,7 +53,6 @@ const MAX_REGISTERS = 100
 export class Writer {
   readonly setting: Setting
   readonly dialect: Dialect
-  readonly now: string
   /** Present for a viewer. */
   readonly ledger: Ledger | undefined
   /** Whether a unique violation would mean that someone made a row which we had found missing. */
@@ -68,13 +67,17 @@ export class Writer {
   readonly #publisher: Publisher
   readonly #linkedThrough = new Set<RelationField>()
   #registers = 0
+  #now: string | undefined
 
   constructor(publisher: Publisher, setting: Setting) {
     this.#publisher = publisher
     this.setting = setting
     this.dialect = setting.reader.connection.dialect
-    this.now = new Date(setting.time).toISOString()
     this.ledger = setting.context.viewer && new Ledger()
+  }
+
+  get now(): string {
+    return (this.#now ??= new Date(this.setting.time).toISOString())
   }
 
   /** Whether anyone listens for changes. */
@@ -111,9 +114,13 @@ export class Writer {
   sendInserts(): void {
     for (const rows of this.#inserts.take()) {
       const { name, done, explain } = rows[0]!
-      const step = this.step(`insert ${name}`, (query) => insertSql(query, rows))
-      const values = rows.map((row) => row.values)
-      this.#publisher.outbox.send({ ...step, done, explain: (error) => explain(error, values) })
+      const { text, values } = this.step(`insert ${name}`, (query) => insertSql(query, rows))
+      const explainAll = (error: unknown): unknown =>
+        explain(
+          error,
+          rows.map((row) => row.values),
+        )
+      this.#publisher.outbox.send({ text, values, done, explain: explainAll })
     }
   }
 
@@ -175,6 +182,7 @@ export class Writer {
 
   async rawOf(value: Value): Promise<unknown> {
     if ('raw' in value) return value.raw
+    if ('bind' in value) throw new TypeError('Only its statement knows the value of a subquery.')
     const held = new Keys(value.of.model, undefined, [value.of])
     held.registers = [value.register]
     return (await this.resolve(held))[0]![0]
