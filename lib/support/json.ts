@@ -5,8 +5,8 @@
 
 /** The digits of 2^53. No shorter integer is rounded. */
 const LONG_RUN = 16
-/** What can stand before the digits of a number. Ids often have long runs of digits after a letter. */
-const BEFORE_NUMBER = ':,[- \t\r\n'
+/** Ids often have long runs of digits too, but after a letter or a quote. The first three are spelled out for speed. */
+const LONG_INTEGER = /[:,[ \t\r\n-]\d\d\d\d{13}/
 const STRING_OR_NUMBER = /"|-?\d[\d.eE+-]*/g
 
 /** Counts calls of `toJSON`, which is how `stringifyJson` notices one without a walk. */
@@ -93,7 +93,7 @@ function hasLongInteger(text: string): boolean {
     let start = at
     while (isDigit(text, start - 1)) start--
     while (isDigit(text, at)) at++
-    if (at - start >= LONG_RUN && BEFORE_NUMBER.includes(text.charAt(start - 1))) return true
+    if (at - start >= LONG_RUN) return start === 0 || LONG_INTEGER.test(text)
   }
   return false
 }

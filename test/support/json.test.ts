@@ -26,6 +26,14 @@ test('an integer is found at every offset, also after other digits', () => {
   }
 })
 
+test.each([':', ':-', ': ', ':\n', ':[', ':[0,'])(
+  'an integer after %j is found behind an id with many digits',
+  (before) => {
+    const text = `{"id":"c${'1'.repeat(40)}","n"${before}9007199254740993${before.includes('[') ? ']' : ''}}`
+    expect(stringifyJson(parseJson(text))).toContain('9007199254740993')
+  },
+)
+
 test('other numbers, and strings, are read as JSON.parse reads them', () => {
   const text = '[9007199254740991,1000000000000000000,12345678901234567.5,1e30," 9007199254740993"]'
   expect(parseJson(text)).toStrictEqual(JSON.parse(text))

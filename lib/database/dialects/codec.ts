@@ -31,6 +31,8 @@ export interface Codec {
   json(canonical: Sql): Sql
   /** The JSON of the column itself. */
   shown(column: Sql): Sql
+  /** A value that the database's own object builder shows just as `shown` does, if there is one. */
+  bare?(column: Sql): Sql
   /** What to bind to compare with a value in wire form, or `undefined` if no row can have it. */
   toOperand(value: unknown): unknown
   /** The SQL type that an operand is cast to, if the column's would not do. */

@@ -3,8 +3,8 @@ import type { Sql } from './sql'
 
 /** The JSON that a statement is to build. Each `from` is `FROM ... WHERE ...`. */
 export type Json =
-  /** `sql` comes from a codec. */
-  | { kind: 'value'; sql: Sql; nullable: boolean }
+  /** `sql` and `bare` come from a codec. */
+  | { kind: 'value'; sql: Sql; nullable: boolean; bare?: Sql }
   | JsonObject
   /** The object for the first of `choices` that has a row, or null. */
   | { kind: 'row'; choices: readonly Lookup[] }
@@ -47,6 +47,8 @@ export interface TextFunctions {
   concat(parts: readonly Sql[]): Sql
   /** Aggregates texts with commas between them. No rows give what `concat` takes as nothing. */
   joinRows(item: Sql, orderBy: Sql, slice: Slice | undefined): Sql
+  /** A quicker way to write an object whose values are all bare, unless it is too wide. */
+  flatObject?(members: readonly (readonly [key: string, bare: Sql])[]): Sql | undefined
   /** A condition that holds, and counts one row against the budget. */
   readonly count?: Sql
 }
@@ -55,17 +57,25 @@ export interface TextFunctions {
 type Piece = string | Sql
 
 /**
- * The SQL for `json` as text. The object builders of SQLite and MySQL will not do: they limit width
+ * The SQL for `json` as text. The object builders of SQLite and MySQL seldom do: they limit width
  * and depth, round numbers, reorder keys or ignore the order of rows.
  */
 export function jsonAsText(json: Json, functions: TextFunctions): Sql {
-  return concatenated(piecesOf(json, functions), functions)
+  return flatObject(json, functions) ?? concatenated(piecesOf(json, functions), functions)
 }
 
 /** The SQL for the text of a JSON array. */
 export function arrayAsText(items: readonly Json[], functions: TextFunctions): Sql {
   const pieces = items.flatMap((item, at) => [at > 0 ? ',' : '', ...piecesOf(item, functions)])
   return concatenated(['[', ...pieces, ']'], functions)
+}
+
+function flatObject(json: Json, functions: TextFunctions): Sql | undefined {
+  if (json.kind !== 'object') return undefined
+  const members = json.members.flatMap(([key, value]) =>
+    value.kind === 'value' && value.bare ? [[key, value.bare] as const] : [],
+  )
+  return members.length === json.members.length ? functions.flatObject?.(members) : undefined
 }
 
 function concatenated(pieces: readonly Piece[], functions: TextFunctions): Sql {

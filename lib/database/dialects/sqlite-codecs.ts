@@ -24,6 +24,7 @@ export const sqliteCodec = codecs((typed): Special => {
       const fits = /big/.test(typed.columnType?.name ?? '') ? isInteger : is32Bits
       return {
         json: quoted,
+        bare: (column) => column,
         term: (slot) => sql`CAST(${slot} AS INTEGER)`,
         computed: (result) => checked(result, fits(result)),
       }
@@ -55,10 +56,11 @@ export const sqliteCodec = codecs((typed): Special => {
       return { json: (value) => sql`json(${value})` }
     case 'Bytes':
       return { json: (value) => quoted(sql`bindery_base64(${value})`) }
-    default:
-      return {
-        json: (value) => quoted(enumName(typed, isText ? value : sql`CAST(${value} AS TEXT)`)),
-      }
+    default: {
+      const bare = (value: Sql): Sql =>
+        enumName(typed, isText ? value : sql`CAST(${value} AS TEXT)`)
+      return { bare, json: (value) => quoted(bare(value)) }
+    }
   }
 })
 

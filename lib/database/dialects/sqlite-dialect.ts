@@ -7,9 +7,16 @@ import { inGroups, join, literal, raw, sql } from './sql'
 import { sqliteCodec } from './sqlite-codecs'
 import { BUDGET_FUNCTION, CLOCK_FUNCTION } from './sqlite-functions'
 
+/** A function takes 127 arguments in older versions. */
+const WIDEST_OBJECT = 60
+
 const functions: TextFunctions = {
   concat: (parts) => inGroups(parts, (group) => sql`concat(${join(group)})`),
   joinRows: (item, orderBy) => sql`group_concat(${item}, ','${orderBy})`,
+  flatObject(members) {
+    if (members.length > WIDEST_OBJECT) return undefined
+    return sql`json_object(${join(members.flatMap(([key, value]) => [literal(key), value]))})`
+  },
 }
 
 export const sqliteDialect: Dialect = {

@@ -24,8 +24,7 @@ function readOf({ definition, nodes }: Selected): Read {
     .map(({ name: { value: name }, value }) => {
       return { name, value, type: definition!.args.find((one) => one.name === name)?.type }
     })
-    .filter(({ value }) => variablesIn(value).length > 0)
-  if (!open.every(({ value, type }) => type && isFillable(value, type))) return coerce
+    .filter(({ value, type }) => type && variablesIn(value).length > 0)
   /** Without a value for one of these, graphql-js leaves a member out or words an error. */
   const needed = open.flatMap(({ value, type }) =>
     value.kind === Kind.VARIABLE && !isNonNullType(type) ? [] : variablesIn(value),
@@ -47,19 +46,6 @@ function readOf({ definition, nodes }: Selected): Read {
   }
 }
 
-/** A scalar, such as Json, reads the variables inside its literal in a way of its own. */
-function isFillable(node: ValueNode, wrapped: GraphQLInputType): boolean {
-  if (node.kind === Kind.VARIABLE || variablesIn(node).length === 0) return true
-  const type = getNullableType(wrapped)
-  if (isListType(type)) return itemsOf(node).every((item) => isFillable(item, type.ofType))
-  if (!isInputObjectType(type) || node.kind !== Kind.OBJECT) return false
-  const fields = type.getFields()
-  return node.fields.every(({ name, value }) => {
-    const field = fields[name.value]
-    return field !== undefined && isFillable(value, field.type)
-  })
-}
-
 /** `sample` is what graphql-js made of the node. Only the parts without variables are kept. */
 function fillOf(node: ValueNode | undefined, wrapped: GraphQLInputType, sample: unknown): Fill {
   if (!node || variablesIn(node).length === 0) return constant(sample)
@@ -68,7 +54,9 @@ function fillOf(node: ValueNode | undefined, wrapped: GraphQLInputType, sample: 
   const members = sample as Values
   if (isListType(type))
     return list(itemsOf(node).map((item, at) => fillOf(item, type.ofType, members[at])))
-  if (!isInputObjectType(type) || node.kind !== Kind.OBJECT) throw new TypeError('Not fillable.')
+  // No scalar of the API takes a literal with a variable in it, so there would be no sample.
+  if (!isInputObjectType(type) || node.kind !== Kind.OBJECT)
+    throw new TypeError(`A variable stands inside a value of ${type}.`)
   return object(
     Object.keys(members).map((name) => {
       const written = node.fields.find((field) => field.name.value === name)

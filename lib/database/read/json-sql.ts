@@ -52,7 +52,8 @@ export function valueJson(rows: Rows, field: ValueField): Json {
   const codec = rows.dialect.codec(field)
   if (field.kind === 'scalar' && !field.array) {
     const nullable = !field.required || field.columnType?.nullable !== false
-    return { kind: 'value', sql: codec.shown(rows.column(field)), nullable }
+    const column = rows.column(field)
+    return { kind: 'value', sql: codec.shown(column), nullable, bare: codec.bare?.(column) }
   }
   const { source, value, position } = rows.items(field)
   const item: Json = { kind: 'value', sql: codec.shown(value), nullable: false }

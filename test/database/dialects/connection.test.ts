@@ -37,6 +37,19 @@ describe.each(kinds)('a connection to %s', (kind) => {
     expect([await seen, await count(connection)]).toEqual([1, 1])
   })
 
+  test('a statement that is run often gives the columns that its table has now', async () => {
+    const { connection, insert } = await withTable()
+    const table = connection.table('a"`b')
+    const all = async () =>
+      (await connection.query(`SELECT * FROM ${table} WHERE n = ${connection.placeholder(1)}`, [1]))
+        .rows
+    await insert(connection, 1)
+    for (let run = 0; run < 5; run++) expect(await all()).toEqual([{ n: 1 }])
+    await connection.query(`ALTER TABLE ${table} ADD m integer`)
+    // PostgreSQL refuses the old statement once, and the connection is then replaced.
+    expect(await all().catch(all)).toEqual([{ n: 1, m: null }])
+  })
+
   test('a snapshot sees one moment', async () => {
     const { url, connection, insert, count } = await withTable()
     const other = await connectTo(url)

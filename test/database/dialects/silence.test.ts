@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { serve } from '../../../lib/database'
 import { connect } from '../../../lib/database/dialects'
@@ -12,6 +13,8 @@ describeServers('when %s falls silent', (kind) => {
   test('the call in hand and all that wait fail, and later ones work', async () => {
     const relay = await relayed()
     const connection = await connectTo(relay.url, { statementTimeout: 200 })
+    // A connection with nothing to wait for may be quiet for longer than the limit.
+    await sleep(5500)
     relay.isSilent = true
     // One after another, these would take longer than a test may.
     const calls = Array.from({ length: 200 }, () => connection.query('SELECT 1').catch((e) => e))
