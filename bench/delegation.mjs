@@ -14,6 +14,7 @@ const plain = [
   'Bindery, a binding per request',
   'delegateToSchema',
   "delegateToSchema, on Bindery's transport",
+  'delegateToSchema, printing once',
   'prisma-binding',
 ]
 const joins = ['stitchSchemas with batchDelegateToSchema', 'Bindery @join']

@@ -7,14 +7,15 @@ import { DatabaseSync } from 'node:sqlite'
 import { createBlog, idOf } from './data.mjs'
 import { callsPerSecond, compare } from './load.mjs'
 
+// In newer versions of SQLite a subquery gives plain text, so `json` has to mark it.
 const readSql = (first) => `
   SELECT json_group_array(json_object(
     'id', p.id, 'title', p.title,
-    'author', (SELECT json_object('id', id, 'name', name) FROM User WHERE id = p.author),
-    'comments', (
+    'author', json((SELECT json_object('id', id, 'name', name) FROM User WHERE id = p.author)),
+    'comments', json((
       SELECT json_group_array(json_object('id', id, 'text', text))
       FROM (SELECT id, text FROM Comment WHERE post = p.id ORDER BY id LIMIT 5)
-    )
+    ))
   )) AS json FROM (SELECT id, title, author FROM Post ORDER BY id LIMIT ${first}) p`
 
 export async function measureInProcess(atEnd) {

@@ -91,6 +91,15 @@ export const contenders = {
     return viaTools(new Binding({ typeDefs: upstreamTypeDefs, endpoint, headers }).subschema)
   },
 
+  'delegateToSchema, printing once'(endpoint) {
+    const { buildSchema, print } = require('graphql')
+    let send
+    const executor = async ({ document, variables }) => ({
+      data: await (send ??= fixedQuery(endpoint, print(document)))(variables),
+    })
+    return viaTools({ schema: buildSchema(upstreamTypeDefs), executor })
+  },
+
   'prisma-binding'(endpoint) {
     const { Prisma } = requireLegacy('prisma-binding')
     const db = new Prisma({ typeDefs: upstreamTypeDefs, endpoint, secret: SECRET })

@@ -40,7 +40,7 @@ export async function byHand(work, endpoint) {
     const statement = new Database((await blog()).file).prepare(`
       SELECT json_group_array(json_object(
         'id', p.id, 'title', p.title,
-        'author', (SELECT json_object('id', id, 'name', name) FROM User WHERE id = p.author)
+        'author', json((SELECT json_object('id', id, 'name', name) FROM User WHERE id = p.author))
       )) AS json FROM (SELECT id, title, author FROM Post ORDER BY id LIMIT ?) p`)
     feed = (_, { first }) => JSON.parse(statement.get(first).json)
   }
