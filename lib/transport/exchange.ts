@@ -2,6 +2,7 @@ import type { Dispatcher } from 'undici'
 import { messageOf } from '../support/errors'
 import type { Address } from './credentials'
 import { currentDispatcher, loadUndici } from './dispatcher'
+import { RULES_APPLIED } from './viewer'
 
 /** Some APIs, such as GitHub's, refuse a request that names no client. */
 export const USER_AGENT = 'graphql-bindery'
@@ -18,8 +19,12 @@ export interface StreamedBody extends AsyncIterable<Uint8Array> {
   failure?: Error
 }
 
-/** A response's headers, by their names in lower case. */
-export type ResponseHeaders = Readonly<Record<string, string | undefined>>
+const READ_HEADERS = ['content-type', 'content-encoding', 'retry-after', RULES_APPLIED] as const
+/** Decoding the other headers would cost as much as parsing a small reply. */
+const READ_LENGTHS = new Set(READ_HEADERS.map((name) => name.length))
+
+/** The headers of a response that anything here reads. */
+export type ResponseHeaders = Readonly<Partial<Record<(typeof READ_HEADERS)[number], string>>>
 
 export interface Cancel {
   abort(reason: Error): void
@@ -125,6 +130,7 @@ class Handler implements Dispatcher.DispatchHandler {
     if (status < 200) return true
     const headers: Record<string, string> = {}
     for (let at = 0; at < raw.length; at += 2) {
+      if (!READ_LENGTHS.has(raw[at]!.length)) continue
       headers[raw[at]!.toString('latin1').toLowerCase()] = raw[at + 1]!.toString('latin1')
     }
     this.#listener.onHead(status, headers)

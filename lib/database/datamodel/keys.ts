@@ -21,7 +21,9 @@ export function heldLink(field: RelationField): InlineLink | undefined {
 
 /** The links that are kept in a model's table. */
 export function heldLinks(model: Model): InlineLink[] {
-  return relationsOf(model).map(heldLink).filter((link) => link !== undefined)
+  return relationsOf(model)
+    .map(heldLink)
+    .filter((link) => link !== undefined)
 }
 
 export function relationsOf(model: Model): RelationField[] {
