@@ -70,7 +70,13 @@ export function slot(index: number): Sql {
 }
 
 export function join(items: readonly Sql[], separator = ', '): Sql {
-  return new Sql(items.flatMap((item, at) => (at > 0 ? [separator, item] : [item])))
+  // An import calls this for every row, and `flatMap` would take a tenth of its time.
+  const parts: Part[] = []
+  for (const item of items) {
+    if (parts.length > 0) parts.push(separator)
+    parts.push(item)
+  }
+  return new Sql(parts)
 }
 
 export function cast(value: Sql, type: string | undefined): Sql {
