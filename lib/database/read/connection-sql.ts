@@ -9,7 +9,7 @@ import type { Pages } from './json-sql'
 import { computedJson, objectJson } from './object-json'
 import { betweenSql, cursorExists, orderSql, termsOf } from './order-sql'
 import type { Page } from './page'
-import { pageSql, sliceSql, subqueryRows, windowSql } from './page-sql'
+import { isSliced, pageSql, sliceSql, subqueryRows, windowSql } from './page-sql'
 import type { Selected } from './selection'
 
 /**
@@ -22,9 +22,11 @@ export function connectionJson(
   root: Selected,
   pages: Pages,
 ): { prefix: Sql; json: Json } {
-  const { hasWith } = rows.dialect
+  const { hasWith, noLimit } = rows.dialect
+  // MySQL 5.7.20 can crash if it merges the page into the queries around it, which a limit prevents.
+  const barrier = !hasWith && !isSliced(page) ? sql` LIMIT ${noLimit}` : NOTHING
   const finding = (): Sql =>
-    pageSql(rows, { ...page, take: page.take === undefined ? undefined : page.take + 1 })
+    sql`${pageSql(rows, { ...page, take: page.take === undefined ? undefined : page.take + 1 })}${barrier}`
 
   const build = (found: Sql): Json => {
     const onPage = sql`SELECT * FROM ${found} ${rows.alias} ${sliceSql(rows, { ...page, skip: undefined })}`

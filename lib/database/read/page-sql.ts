@@ -89,6 +89,6 @@ function listDepth({ via }: Rows): number {
   return via ? listDepth(via.parent) + Number(via.field.list) : 0
 }
 
-function isSliced(page: Page): boolean {
+export function isSliced(page: Page): boolean {
   return page.take !== undefined || page.skip !== undefined
 }
