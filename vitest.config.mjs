@@ -20,10 +20,14 @@ const eagerRequire = {
   },
 }
 
-/** They drive a browser, or make and run whole projects, which would double the time of `npm test`. */
-const JOURNEYS = ['studio/browser', 'cli/init', 'docs/tutorial', 'docs/bundling'].map(
-  (name) => `test/${name}.test.ts`,
-)
+/** They drive a browser, run whole projects or wait out time limits, which would double the time of `npm test`. */
+const JOURNEYS = [
+  'studio/browser',
+  'cli/init',
+  'docs/tutorial',
+  'docs/bundling',
+  'database/dialects/silence',
+].map((name) => `test/${name}.test.ts`)
 
 export default defineConfig({
   plugins: [eagerRequire],

@@ -26,6 +26,9 @@ export type Run = (values: readonly unknown[]) => Result
 
 type Driver = new (path: string) => Handle
 
+/** Quoted text and comments whole, parentheses and stars. */
+const TOKENS = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\/|[()*]/g
+
 export async function openHandle(path: string): Promise<Handle> {
   const Database = await driver()
   try {
@@ -42,6 +45,27 @@ export function cannotOpenFile(path: string, cause: unknown): Error {
 
 export function prepare(handle: Handle, text: string): Run {
   const statement = handle.prepare(text)
+  if (statement.reader !== undefined || !selectsAll(text)) return runnerOf(statement, text)
+  // node:sqlite may count the columns before SQLite has noticed that a table changed. Any read
+  // makes it notice.
+  return (values) => {
+    handle.exec('SELECT 1 FROM sqlite_master LIMIT 1')
+    return runnerOf(handle.prepare(text), text)(values)
+  }
+}
+
+/** Whether a `*` stands outside all parentheses, where it may mean the columns of a table. */
+function selectsAll(text: string): boolean {
+  if (!text.includes('*')) return false
+  let depth = 0
+  for (const [token] of text.matchAll(TOKENS)) {
+    if (token === '*' && depth === 0) return true
+    depth += Number(token === '(') - Number(token === ')')
+  }
+  return false
+}
+
+function runnerOf(statement: Prepared, text: string): Run {
   const writes = /^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i.test(text)
   if (!(statement.reader ?? (!writes || /\bRETURNING\b/i.test(text)))) {
     return (values) => ({ rows: [], changed: Number(statement.run(...values).changes) })
