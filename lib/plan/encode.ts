@@ -76,6 +76,7 @@ export class Encoder {
       }
     }
     for (const argument of field.args) {
+      // Most arguments are optional, and graphql's predicate is slow to say no outside production.
       if (!(argument.type instanceof GraphQLNonNull) || Object.hasOwn(wire, argument.name)) continue
       if (isRequiredArgument(argument)) {
         throw this.#refuse(`The argument "${argument.name}" (${argument.type}) is required.`)

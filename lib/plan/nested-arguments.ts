@@ -1,4 +1,4 @@
-import { getNullableType, isRequiredArgument, Kind, print, valueFromASTUntyped } from 'graphql'
+import { getNullableType, isRequiredArgument, print, valueFromASTUntyped } from 'graphql'
 import type {
   FieldNode,
   GraphQLArgument,
@@ -12,7 +12,7 @@ import { Encoder } from './encode'
 import { pageLimit, sizeArguments } from './page-size'
 import type { PageLimit, PageSize } from './page-size'
 import type { Field } from './root-field'
-import { argumentValues, variablesOf } from './variables'
+import { argumentValues, variablesOf, variablesIn } from './variables'
 import type { Values } from './variables'
 
 /** The arguments that one selection of a field below the root sends upstream. */
@@ -112,7 +112,8 @@ export class NestedVariables {
       return name
     })
     const slot = { args, variables }
-    if (args.node.arguments?.some(({ value }) => hasVariable(value))) this.#changing.push(slot)
+    if (args.node.arguments?.some(({ value }) => variablesIn(value).length > 0))
+      this.#changing.push(slot)
     else this.#evaluate(slot, info, this.#constants)
     const list = args.sent.map(({ name }, index) => `${name}: $${variables[index]}`)
     return list.length > 0 ? `(${list.join(', ')})` : ''
@@ -141,12 +142,6 @@ function writtenValues(node: FieldNode, info: GraphQLResolveInfo): Values {
     valueFromASTUntyped(value, variablesOf(info)),
   ])
   return Object.fromEntries(entries)
-}
-
-function hasVariable(value: ValueNode): boolean {
-  if (value.kind === Kind.LIST) return value.values.some(hasVariable)
-  if (value.kind === Kind.OBJECT) return value.fields.some((field) => hasVariable(field.value))
-  return value.kind === Kind.VARIABLE
 }
 
 /** graphql 17 keeps a default in `default`. */

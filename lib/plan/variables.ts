@@ -1,5 +1,5 @@
-import { getArgumentValues } from 'graphql'
-import type { FieldNode, GraphQLField, GraphQLResolveInfo } from 'graphql'
+import { getArgumentValues, Kind } from 'graphql'
+import type { FieldNode, GraphQLField, GraphQLResolveInfo, ValueNode } from 'graphql'
 import { variablesOf, WRAPS_VARIABLES } from '../support/selection/scope'
 import type { Values } from '../support/selection/scope'
 
@@ -15,4 +15,11 @@ export function argumentValues(
   const coerced = variablesOf(info)
   const variables = WRAPS_VARIABLES ? { sources: {}, ...info.variableValues, coerced } : coerced
   return getArgumentValues(field, node, variables)
+}
+
+/** The names of the variables in a written value, at any depth. */
+export function variablesIn(node: ValueNode): string[] {
+  if (node.kind === Kind.LIST) return node.values.flatMap(variablesIn)
+  if (node.kind === Kind.OBJECT) return node.fields.flatMap(({ value }) => variablesIn(value))
+  return node.kind === Kind.VARIABLE ? [node.name.value] : []
 }

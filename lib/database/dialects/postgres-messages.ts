@@ -1,6 +1,6 @@
 /*
  * The messages of PostgreSQL's extended query protocol, as text with one character for each byte.
- * The driver makes a buffer and a write of each, which costs more than all else in a small statement.
+ * So a whole flight is one write, where the driver would make a buffer and a write of each message.
  */
 
 const NOT_ASCII = /[\u0080-\uffff]/

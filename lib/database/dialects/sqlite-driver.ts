@@ -3,6 +3,7 @@ import type { Result, Row } from './connection'
 import { exactInteger } from './step'
 import { cannotOpen } from './failures'
 import { loadDriver } from './load-driver'
+import { piecesOf } from './sql-text'
 
 /** What node:sqlite and better-sqlite3 have in common. */
 export interface Handle {
@@ -25,9 +26,6 @@ interface Prepared {
 export type Run = (values: readonly unknown[]) => Result
 
 type Driver = new (path: string) => Handle
-
-/** Quoted text and comments whole, parentheses and stars. */
-const TOKENS = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\/|[()*]/g
 
 export async function openHandle(path: string): Promise<Handle> {
   const Database = await driver()
@@ -56,13 +54,7 @@ export function prepare(handle: Handle, text: string): Run {
 
 /** Whether a `*` stands outside all parentheses, where it may mean the columns of a table. */
 function selectsAll(text: string): boolean {
-  if (!text.includes('*')) return false
-  let depth = 0
-  for (const [token] of text.matchAll(TOKENS)) {
-    if (token === '*' && depth === 0) return true
-    depth += Number(token === '(') - Number(token === ')')
-  }
-  return false
+  return text.includes('*') && piecesOf('sqlite', text).some((piece) => piece.text === '*')
 }
 
 function runnerOf(statement: Prepared, text: string): Run {

@@ -1,4 +1,4 @@
-import { piecesOf, print, splitAtCommas, unquote, type Piece } from './sql-text'
+import { piecesOf, print, splitAtCommas, unquote, type Piece } from '../dialects/sql-text'
 
 type Kind = 'sqlite' | 'mysql'
 

@@ -5,7 +5,7 @@ import type { Table } from '../catalog/catalog'
 import { hasStandInDefault, parseCreateTable, plainly } from './create-table'
 import type { Clause, CreateTable } from './create-table'
 import { DETAIL_QUERIES } from './detail-queries'
-import { namesIn, piecesOf, unquote, type Piece } from './sql-text'
+import { namesIn, piecesOf, unquote, type Piece } from '../dialects/sql-text'
 
 /** What the catalog leaves out, since only a migration needs it: all else that tables carry. */
 export interface Details {

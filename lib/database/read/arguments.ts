@@ -1,6 +1,6 @@
 import { getNullableType, isInputObjectType, isListType, isNonNullType, Kind } from 'graphql'
 import type { GraphQLInputType, GraphQLResolveInfo, ValueNode } from 'graphql'
-import { argumentValues, variablesOf } from '../../plan/variables'
+import { argumentValues, variablesIn, variablesOf } from '../../plan/variables'
 import type { Values } from '../../plan/variables'
 import { bareObject } from '../../support/bare-object'
 import type { Scope, Selected } from './selection'
@@ -92,10 +92,4 @@ function valueOf(variables: Values, name: string): unknown {
 /** One value stands for a list of one. */
 function itemsOf(node: ValueNode): readonly ValueNode[] {
   return node.kind === Kind.LIST ? node.values : [node]
-}
-
-function variablesIn(node: ValueNode): string[] {
-  if (node.kind === Kind.LIST) return node.values.flatMap(variablesIn)
-  if (node.kind === Kind.OBJECT) return node.fields.flatMap(({ value }) => variablesIn(value))
-  return node.kind === Kind.VARIABLE ? [node.name.value] : []
 }

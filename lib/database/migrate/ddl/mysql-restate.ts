@@ -1,6 +1,6 @@
 import { clause, plainly, printColumn, without } from '../../inspect/create-table'
 import type { Clause, ColumnText } from '../../inspect/create-table'
-import { print, splitAtCommas, type Piece } from '../../inspect/sql-text'
+import { print, splitAtCommas, type Piece } from '../../dialects/sql-text'
 
 /** How many characters of a text an index holds. */
 export const PREFIX = 191

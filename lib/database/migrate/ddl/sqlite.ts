@@ -8,7 +8,7 @@ import {
 } from '../../inspect/create-table'
 import type { Clause, ColumnText, CreateTable } from '../../inspect/create-table'
 import type { Fitting } from '../../inspect/details'
-import { namesIn } from '../../inspect/sql-text'
+import { namesIn } from '../../dialects/sql-text'
 import { Ddl } from './ddl'
 import { changesType } from './specs'
 import type { Body, ColumnSpec, Key, Sequence, Statement } from './specs'

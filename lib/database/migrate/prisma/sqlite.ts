@@ -1,7 +1,7 @@
 import type { ForeignKey } from '../../catalog/catalog'
 import { clause, parseCreateTable, without } from '../../inspect/create-table'
 import type { Clause, ColumnText, CreateTable } from '../../inspect/create-table'
-import { namesIn } from '../../inspect/sql-text'
+import { namesIn } from '../../dialects/sql-text'
 import type { Statement } from '../ddl/specs'
 import type { SqliteDdl } from '../ddl/sqlite'
 import { same, sameList, type Alteration, type Change } from './changes'

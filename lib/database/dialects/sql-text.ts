@@ -1,4 +1,4 @@
-import type { DatabaseKind } from '../dialects/connection'
+import type { DatabaseKind } from './connection'
 
 /** A word, name, literal or sign of SQL, or all that stands in one pair of parentheses. */
 export interface Piece {
