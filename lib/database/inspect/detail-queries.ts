@@ -38,21 +38,21 @@ const POSTGRES_DEPENDENTS = `
     LEFT JOIN pg_catalog.pg_class v ON v.oid = r.ev_class AND v.relkind IN ('v', 'm')
     LEFT JOIN pg_catalog.pg_attribute o ON o.attrelid = f.adrelid AND o.attnum = f.adnum
     WHERE ${IN_NAMESPACE}
-  ) AS found WHERE kind IS NOT NULL ORDER BY kind, name, on_column`
+  ) AS found WHERE kind IS NOT NULL ORDER BY kind, name, on_column, owner, column_name`
 
 const POSTGRES_COMMENTS = `
   SELECT 'comment' AS kind, t.relname AS owner, a.attname AS column_name, a.attname AS on_column
   FROM pg_catalog.pg_class t
   JOIN pg_catalog.pg_description d ON d.objoid = t.oid AND d.classoid = 'pg_catalog.pg_class'::regclass
   LEFT JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum = d.objsubid
-  WHERE ${IN_NAMESPACE}`
+  WHERE ${IN_NAMESPACE} ORDER BY a.attnum`
 
 const POSTGRES_COLLATIONS = `
   SELECT 'collation' AS kind, t.relname AS owner, a.attname AS column_name, a.attname AS on_column
   FROM pg_catalog.pg_class t
   JOIN pg_catalog.pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped
   JOIN pg_catalog.pg_collation c ON c.oid = a.attcollation AND c.collname NOT IN ('default', 'C')
-  WHERE ${IN_NAMESPACE}`
+  WHERE ${IN_NAMESPACE} ORDER BY a.attnum`
 
 /**
  * Each row has a `kind`, and as many as apply of `name`, `owner` (a table), `body` (its text),
@@ -65,8 +65,9 @@ export const DETAIL_QUERIES: Record<DatabaseKind, readonly string[]> = {
   postgres: [POSTGRES_DEPENDENTS, POSTGRES_COMMENTS, POSTGRES_COLLATIONS],
   mysql: [
     `SELECT 'view' AS kind, table_name AS name, view_definition AS body
-      FROM information_schema.views WHERE table_schema = ?`,
+      FROM information_schema.views WHERE table_schema = ? ORDER BY table_name`,
     `SELECT 'trigger' AS kind, trigger_name AS name, event_object_table AS owner,
-      action_statement AS body FROM information_schema.triggers WHERE event_object_schema = ?`,
+      action_statement AS body FROM information_schema.triggers WHERE event_object_schema = ?
+      ORDER BY trigger_name`,
   ],
 }

@@ -69,12 +69,9 @@ async function gather(
   namespaces: readonly string[],
 ): Promise<{ evidence: Evidence; tables: Table[] }> {
   const catalog = await readCatalog(session, connection, namespaces)
-  const order = ({ name, namespace }: Table): string =>
-    `${namespace}\0${name.toLowerCase()}\0${name}`
   const tables = catalog.all
     .filter(holdsData)
     .filter(({ namespace }) => namespaces.includes(namespace))
-    .sort((a, b) => (order(a) < order(b) ? -1 : 1))
   const empty = namespaces.find((name) => !tables.some(({ namespace }) => namespace === name))
   if (empty !== undefined) throw await nothingIn(session, catalog, empty)
   const doubtful = tables.flatMap((table) =>

@@ -31,7 +31,7 @@ export async function readEnumTypes(session: Session, { kind }: Connection): Pro
     SELECT t.oid AS id, n.nspname AS namespace, t.typname AS name, e.enumlabel AS label
     FROM pg_catalog.pg_type t JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
     LEFT JOIN pg_catalog.pg_enum e ON e.enumtypid = t.oid
-    WHERE t.typtype = 'e' ORDER BY e.enumsortorder`)
+    WHERE t.typtype = 'e' ORDER BY n.nspname, t.typname, e.enumsortorder`)
   return [...groupBy(rows, ({ id }) => id).values()].map((group) => ({
     namespace: String(group[0]!.namespace),
     name: String(group[0]!.name),
