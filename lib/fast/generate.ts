@@ -1,4 +1,4 @@
-import { compile } from './compile'
+import { compile } from '../support/compile'
 import type { Branch, Slot } from './shape'
 
 /** The functions of the walk, which generated code calls for all but the commonest cases. */

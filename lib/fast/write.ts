@@ -1,5 +1,5 @@
 import type { Values } from '../support/selection/scope'
-import { compile } from './compile'
+import { compile } from '../support/compile'
 import type { Branch, Shape } from './shape'
 
 /*

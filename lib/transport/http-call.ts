@@ -135,7 +135,7 @@ class HttpCall implements Listener {
   }
 
   #finish(body: Buffer): void {
-    const reply = readReply(body.toString(), this.#headers['content-type'] ?? '')
+    const reply = readReply(body, this.#headers['content-type'] ?? '', this.#request.operation)
     if (typeof reply === 'string') return this.#failAnswered(reply)
     const throttling = throttlingOf(this.#status, this.#headers)
     const isTurnedAway = throttling && !reply.data

@@ -1,6 +1,6 @@
-import { parseJson } from '../support/json'
 import type { ResponseHeaders } from './exchange'
-import type { Reply, ReplyError } from './transport'
+import { parseReply } from './json'
+import type { Operation, Reply, ReplyError } from './transport'
 
 /** An upstream's request to be called less often. */
 interface Throttling {
@@ -10,11 +10,16 @@ interface Throttling {
 }
 
 /** The GraphQL response in an HTTP body, or a phrase that says what came instead. */
-export function readReply(text: string, contentType: string): Reply | string {
+export function readReply(
+  given: Buffer | string,
+  contentType: string,
+  operation?: Operation,
+): Reply | string {
   let body: unknown
   try {
-    body = parseJson(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text)
+    body = parseReply(given, operation)
   } catch {
+    const text = given.toString()
     if (text === '') return 'an empty body'
     if (/html/.test(contentType) || /^\s*</.test(text)) return 'an HTML page'
     return /^\s*[{[]/.test(text) ? 'JSON that is cut off or malformed' : 'text that is not JSON'

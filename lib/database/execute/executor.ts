@@ -7,6 +7,7 @@ import { executorTransport } from '../../transport/in-process'
 import { ResolverSnapshot } from '../../transport/resolver-snapshot'
 import type {
   LocalDatabase,
+  Operation,
   Reply,
   ReplyError,
   Request,
@@ -91,7 +92,10 @@ export class Executor implements Transport {
     }
   }
 
-  async #respond<T>(request: Request, present: (response: Response) => T): Promise<T> {
+  async #respond<T>(
+    request: Request,
+    present: (response: Response, operation?: Operation) => T,
+  ): Promise<T> {
     const context = this.#engine.contextOf(request)
     try {
       const scope = scopeOf(this.#schema, this.#variables, request)
@@ -102,7 +106,7 @@ export class Executor implements Transport {
       const running = asksForTransaction(scope.operation)
         ? this.#asOne(context, (within) => this.#run(request, scope, within))
         : this.#run(request, scope, context)
-      return present(await running)
+      return present(await running, request.operation)
     } catch (error) {
       return present(refusal(error))
     }

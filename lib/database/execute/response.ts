@@ -1,6 +1,7 @@
 import { isNonNullType } from 'graphql'
-import { parseJson, stringifyJson } from '../../support/json'
-import type { Reply, ReplyError } from '../../transport/transport'
+import { stringifyJson } from '../../support/json'
+import { parseReply } from '../../transport/json'
+import type { Operation, Reply, ReplyError } from '../../transport/transport'
 import { TYPE_KEY } from '../read/reader'
 import type { Selected } from '../read/selection'
 import { located } from './resolvers'
@@ -47,6 +48,6 @@ export function textOf(response: Response): string {
   return typeof response === 'string' ? response : stringifyJson(response)
 }
 
-export function replyOf(response: Response): Reply {
-  return typeof response === 'string' ? (parseJson(response) as Reply) : response
+export function replyOf(response: Response, operation?: Operation): Reply {
+  return typeof response === 'string' ? (parseReply(response, operation) as Reply) : response
 }

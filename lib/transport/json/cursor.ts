@@ -1,0 +1,127 @@
+const [QUOTE, COMMA, MINUS, DOT, ZERO, NINE] = [0x22, 0x2c, 0x2d, 0x2e, 0x30, 0x39]
+const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT] = [0x5b, 0x5c, 0x5d, 0x7b]
+const [NULL, TRUE, ALSE] = ['null', 'true', 'alse'].map((word) => Buffer.from(word).readInt32LE())
+
+/** V8 copies a slice up to this length. A longer one keeps the whole text alive. */
+const LONGEST_COPIED_SLICE = 12
+/** Past this length, `JSON.parse` checks a string sooner than a loop does. */
+const LONGEST_SCANNED = 100
+/** An integer with more digits may be one that a number would round. */
+const MOST_DIGITS = 15
+const FRACTION = /-?(?:0|[1-9]\d*)(?=[.eE])(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+
+/** Made once, since nobody gets to see it. */
+const UNEXPECTED = new Error('The reply must be parsed.')
+
+/** Reads the object that begins at the cursor. */
+export type ReadObject = (cursor: Cursor) => unknown
+
+/** A place in UTF-8 JSON that has no spaces. A method gives what `JSON.parse` would, or throws. */
+export class Cursor {
+  readonly bytes: Buffer
+  readonly view: DataView
+  at = 0
+  /** One character for each byte. */
+  readonly #text: string
+
+  constructor(bytes: Buffer) {
+    this.bytes = bytes
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    this.#text = bytes.toString('latin1')
+  }
+
+  /** A scalar, or lists of them. */
+  leaf(): unknown {
+    const first = this.bytes[this.at]!
+    if (first === QUOTE) return this.#string()
+    if (first <= NINE) return this.#number()
+    if (first === OPEN_LIST) return this.#list(undefined)
+    const word = this.view.getInt32(this.at, true)
+    this.at += 4
+    if (word === TRUE) return true
+    if (word === NULL) return null
+    return first === 0x66 && this.view.getInt32(this.at++ - 3, true) === ALSE
+      ? false
+      : this.giveUp()
+  }
+
+  /** An object, a null, or lists of them. */
+  objects(read: ReadObject): unknown {
+    const first = this.bytes[this.at]
+    if (first === OPEN_OBJECT) return read(this)
+    return first === OPEN_LIST ? this.#list(read) : this.leaf()
+  }
+
+  giveUp(): never {
+    throw UNEXPECTED
+  }
+
+  #list(read: ReadObject | undefined): unknown[] {
+    const { bytes } = this
+    const items = []
+    if (bytes[++this.at] === CLOSE_LIST) this.at++
+    else {
+      do items.push(read ? this.objects(read) : this.leaf())
+      while (bytes[this.at++] === COMMA)
+      if (bytes[this.at - 1] !== CLOSE_LIST) this.giveUp()
+    }
+    return items
+  }
+
+  #string(): string {
+    const { bytes } = this
+    const start = this.at + 1
+    const limit = Math.min(start + LONGEST_SCANNED, bytes.length)
+    for (let end = start; end < limit; end++) {
+      const byte = bytes[end]!
+      if (byte === QUOTE) {
+        this.at = end + 1
+        return this.#copy(start, end)
+      }
+      if (byte < 0x20 || byte >= 0x80 || byte === BACKSLASH) break
+    }
+    return this.#parsedString()
+  }
+
+  /** An application may keep one id for long, and must not keep the whole reply with it. */
+  #copy(start: number, end: number): string {
+    const text = this.#text
+    if (end - start <= LONGEST_COPIED_SLICE) return text.slice(start, end)
+    const joined = text[start]! + text.slice(start + 1, end)
+    // Reading a character makes V8 copy the two parts into one string.
+    return joined.charCodeAt(0) >= 0 ? joined : this.giveUp()
+  }
+
+  #parsedString(): string {
+    const { bytes, at: start } = this
+    for (let end = start; (end = this.#text.indexOf('"', end + 1)) > 0;) {
+      let backslashes = 0
+      while (bytes[end - backslashes - 1] === BACKSLASH) backslashes++
+      if (backslashes % 2 === 1) continue
+      this.at = end + 1
+      return JSON.parse(bytes.toString('utf8', start, this.at)) as string
+    }
+    return this.giveUp()
+  }
+
+  #number(): number {
+    const { bytes, at: start } = this
+    const digits = bytes[start] === MINUS ? start + 1 : start
+    let end = digits
+    let value = 0
+    let byte = bytes[end]!
+    for (; byte >= ZERO && byte <= NINE; byte = bytes[++end]!) value = value * 10 + (byte - ZERO)
+    if (byte === DOT || (byte | 0x20) === 0x65) return this.#fraction()
+    const count = end - digits
+    if (count === 0 || count > MOST_DIGITS || (count > 1 && bytes[digits] === ZERO)) this.giveUp()
+    this.at = end
+    return digits === start ? value : -value
+  }
+
+  #fraction(): number {
+    const start = (FRACTION.lastIndex = this.at)
+    if (!FRACTION.test(this.#text)) this.giveUp()
+    this.at = FRACTION.lastIndex
+    return Number(this.#text.slice(start, this.at))
+  }
+}
