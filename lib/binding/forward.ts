@@ -69,7 +69,8 @@ export function forwardTo<Context = any>(
     const kind = kindOf(info.schema, info.parentType)
     const name = field ?? info.fieldName
     const methods = bindingFor(bindingName, context, info)[kind]
-    if (!methods?.[name]) {
+    const method = methods?.[name]
+    if (!method) {
       const hint = didYouMean(name, Object.keys(methods ?? {}))
       const message = `${placeOf(info)} forwards to "${bindingName}", which has no ${kind} field "${name}".${hint}`
       throw new BinderyError('BAD_SCHEMA', message)
@@ -81,7 +82,7 @@ export function forwardTo<Context = any>(
         `The \`args\` of ${placeOf(info)} must return an object.`,
       )
     }
-    return methods[name](sent, info, { context })
+    return await method.call(methods, sent, info, { context })
   }
   return Object.defineProperty(forward, FORWARD, { value: { ...options, to: bindingName } })
 }

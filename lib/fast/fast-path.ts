@@ -7,6 +7,7 @@ import {
 } from 'graphql'
 import type { DocumentNode, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { isObject } from '../plan/variants'
+import { attachments } from './attachments'
 import { surveyOf } from './documents'
 import { Run } from './run'
 import { Twin } from './twin'
@@ -29,7 +30,7 @@ export class FastPath {
   readonly #original: GraphQLSchema
   readonly #twin: Twin
   /** By context, the one thing of ours that every server hands to resolvers. */
-  readonly #runs = new WeakMap<object, Run>()
+  readonly #runs = attachments<Run>()
 
   constructor(original: GraphQLSchema) {
     this.#original = original
@@ -44,7 +45,7 @@ export class FastPath {
   /** A context serves one run, since resolvers of an execution may outlast its result. */
   start(document: DocumentNode, context: unknown): Run | undefined {
     const survey = surveyOf(document)
-    if (!survey || !isObject(context) || this.#runs.has(context) || isTraced()) return undefined
+    if (!survey || !isObject(context) || this.#runs.get(context) || isTraced()) return undefined
     const run = new Run(this.#twin, survey)
     this.#runs.set(context, run)
     return run
@@ -62,7 +63,7 @@ export class FastPath {
         const value = source[name]
         if (typeof value !== 'function') return value
       }
-      const run = this.#runs.get(context as object)
+      const run = isObject(context) && this.#runs.get(context)
       if (!run) return resolver(source, args, context, info)
       if (!isRows || !this.#twin.resolvesDirectly(parentType, name)) {
         return run.resolve(resolver, source, args, context, info)

@@ -1,6 +1,17 @@
+import { execFile } from 'node:child_process'
 import { connect } from 'node:net'
-import { Agent, getGlobalDispatcher, MockAgent, setGlobalDispatcher } from 'undici'
+import { promisify } from 'node:util'
+import {
+  Agent,
+  getGlobalDispatcher,
+  interceptors,
+  MockAgent,
+  Pool,
+  ProxyAgent,
+  setGlobalDispatcher,
+} from 'undici'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { isStockAgent } from '../../lib/transport/stock-agent'
 import { listen } from '../support/loopback'
 
 const typeDefs = 'type Query { n: Int }'
@@ -69,4 +80,60 @@ test("where undici's API is missing, fetch sends the call", async () => {
   vi.stubGlobal('fetch', async () => Response.json({ data: { n: 3 } }))
   onTestFinished(() => vi.unstubAllGlobals())
   expect(await db.query.n()).toBe(3)
+})
+
+test('an agent counts as stock only if nothing at all was set up in it', async () => {
+  const used = new Agent()
+  await (
+    await used.request({
+      origin: new URL((await startUpstream()).url).origin,
+      path: '/',
+      method: 'GET',
+    })
+  ).body.text()
+  expect([new Agent(), used].map(isStockAgent)).toEqual([true, true])
+  await used.close()
+
+  const Base = Agent
+  const others = {
+    closed: used,
+    certificates: new Agent({ connect: { ca: 'ours' } }),
+    connector: new Agent({ connect: () => {} }),
+    limit: new Agent({ connections: 1 }),
+    factory: new Agent({ factory: (origin) => new Pool(origin) }),
+    composed: new Agent().compose(interceptors.retry()),
+    spied: Object.assign(new Agent(), { dispatch: () => true }),
+    proxy: new ProxyAgent('http://127.0.0.1:1'),
+    mock: new MockAgent(),
+    subclass: new (class Agent extends Base {
+      constructor() {
+        super({ connect: { ca: 'ours' } })
+      }
+    })(),
+    plain: { dispatch: () => true },
+  }
+  expect(Object.keys(others).filter((name) => isStockAgent(others[name]))).toEqual([])
+})
+
+test.each([
+  ['leaves', '', 2],
+  [
+    'stays with',
+    'globalThis[key] = new globalThis[key].constructor({ keepAliveTimeout: 9000 })',
+    1,
+  ],
+])("a busy process %s Node's own agent after `%s`", async (_, setUp, copies) => {
+  const upstream = await startUpstream()
+  const script = `
+    const key = Symbol.for('undici.globalDispatcher.1')
+    new Headers()
+    ${setUp}
+    const { Binding } = require('./dist')
+    const db = new Binding({ typeDefs: '${typeDefs}', endpoint: '${upstream.url}' })
+    const classes = new Set()
+    require('node:diagnostics_channel').subscribe('undici:request:create', ({ request }) => classes.add(request.constructor))
+    const call = (left) => (left > 0 ? db.query.n().then(() => call(left - 1)) : undefined)
+    call(1000).then(() => import('undici')).then(() => call(3)).then(() => console.log(classes.size))`
+  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script])
+  expect(Number(stdout)).toBe(copies)
 })
