@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { bareObject } from '../../support/bare-object'
 import type { Result, Row } from './connection'
 import { exactInteger } from './step'
 import { cannotOpen } from './failures'
@@ -19,6 +20,9 @@ interface Prepared {
   /** Each driver has one of these two ways to read integers exactly. */
   safeIntegers?(on: boolean): unknown
   setReadBigInts?(on: boolean): unknown
+  /** Later releases of node:sqlite have these two. */
+  setReturnArrays?(on: boolean): unknown
+  columns(): { name: string }[]
   all(...values: readonly unknown[]): unknown[]
   run(...values: readonly unknown[]): { changes: number | bigint }
 }
@@ -64,13 +68,31 @@ function runnerOf(statement: Prepared, text: string): Run {
   }
   statement.safeIntegers?.(true)
   statement.setReadBigInts?.(true)
+  // node:sqlite takes a tenth of a short statement's time to make a row into an object.
+  statement.setReturnArrays?.(true)
+  const toRow = statement.setReturnArrays ? fromArray(statement.columns()) : fromObject
   return (values) => {
-    const rows = statement.all(...values) as Row[]
-    for (const row of rows) {
-      for (const key in row) if (typeof row[key] === 'bigint') row[key] = exactInteger(row[key])
-    }
+    const rows = (statement.all(...values) as never[]).map(toRow)
     return { rows, changed: writes ? rows.length : 0 }
   }
+}
+
+function fromArray(columns: readonly { name: string }[]): (values: unknown[]) => Row {
+  const names = columns.map(({ name }) => name)
+  return (values) => {
+    const row = bareObject()
+    for (let at = 0; at < names.length; at++) row[names[at]!] = exact(values[at])
+    return row
+  }
+}
+
+function fromObject(row: Row): Row {
+  for (const key in row) row[key] = exact(row[key])
+  return row
+}
+
+function exact(value: unknown): unknown {
+  return typeof value === 'bigint' ? exactInteger(value) : value
 }
 
 async function driver(): Promise<Driver> {

@@ -2,7 +2,6 @@ import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BoundedCache } from '../../support/bounded-cache'
 import { messageOf } from '../../support/errors'
-import { remember } from '../../support/remember'
 import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
 import type { Connection, Result } from './connection'
@@ -73,6 +72,7 @@ class SqliteConnection extends BaseConnection {
   readonly #timeout: number
   readonly #prepared = new BoundedCache<string, Run>(PREPARED_TEXT, (text) => text.length + 500)
   #lastInLine: Promise<void> = Promise.resolve()
+  #inLine = 0
   #deadline = Infinity
   #rowsBuilt = 0
 
@@ -94,8 +94,18 @@ class SqliteConnection extends BaseConnection {
     })
   }
 
+  /** A statement ends before anyone else can ask, so on a free handle it needs no lease. */
+  override async query(text: string, values: readonly unknown[] = []): Promise<Result> {
+    if (this.#inLine > 0) return super.query(text, values)
+    this.assertOpen()
+    this.#copy?.assertCurrent()
+    this.#deadline = performance.now() + this.#timeout
+    return this.#attempt(text, values) ?? super.query(text, values)
+  }
+
   protected async lease(untimed: boolean): Promise<Lease> {
     this.#copy?.assertCurrent()
+    this.#inLine++
     const before = this.#lastInLine
     let pass!: () => void
     this.#lastInLine = new Promise((resolve) => (pass = resolve))
@@ -110,6 +120,7 @@ class SqliteConnection extends BaseConnection {
       runsAtomically: false,
       release: (spoiled) => {
         if (spoiled) this.#reset()
+        this.#inLine--
         pass()
       },
     }
@@ -128,14 +139,18 @@ class SqliteConnection extends BaseConnection {
   #attempt(text: string, values: readonly unknown[]): Result | undefined {
     this.#rowsBuilt = 0
     try {
-      // Some pragmas take effect as they are prepared.
-      if (/^PRAGMA/i.test(text)) return prepare(this.#handle, text)(values)
-      return remember(this.#prepared, text, () => prepare(this.#handle, text))(values)
+      return (this.#prepared.get(text) ?? this.#prepare(text))(values)
     } catch (error) {
       const locked = messageOf(error) === 'database is locked'
       if (!locked || performance.now() > this.#deadline) throw failure(error)
       return undefined
     }
+  }
+
+  #prepare(text: string): Run {
+    const run = prepare(this.#handle, text)
+    // Some pragmas take effect as they are prepared.
+    return /^PRAGMA/i.test(text) ? run : this.#prepared.set(text, run)
   }
 
   async #whenUnlocked(text: string, values: readonly unknown[]): Promise<Result> {

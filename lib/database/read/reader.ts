@@ -105,7 +105,7 @@ export class Reader {
       const field = fieldsOf(owner).get(list.name) ?? totalsOf(owner).get(list.name)
       pages.set(list, readPage((field as RelationField).target, argumentsOf(list, scope), query))
     }
-    return this.statements.prepare(`${root.owner} ${root.signature}`, query, () => compile(pages))
+    return this.statements.prepare(root.signature, query, () => compile(pages))
   }
 
   first(choices: readonly Lookup[], context: Context): Sql {

@@ -8,6 +8,7 @@ import type {
   SelectionSetNode,
 } from 'graphql'
 import type { Values } from '../../plan/variables'
+import { BoundedCache } from '../../support/bounded-cache'
 import { MAX_DEPTH, MAX_FIELDS, MAX_OPERATION_FIELDS, tooMuch } from '../../support/limits'
 import { remember } from '../../support/remember'
 import { SelectionCache } from '../../support/selection/cache'
@@ -36,13 +37,17 @@ export interface Selected {
 export interface SelectedRoot extends Selected {
   /** The fields below it that are given arguments. */
   readonly lists: readonly Selected[]
-  /** Equal for equal selections, whatever their documents and their arguments. */
+  /** A short name that recent equal selections share, whatever their documents and their arguments. */
   readonly signature: string
 }
 
 /** How many outcomes of `@skip` and `@include` are remembered for one selection. */
 const MAX_VARIANTS = 8
 const OPERATION: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: '' } }
+
+/** Each call looks its statement up by a key with the signature in it, and a long key is slow to hash. */
+const signatures = new BoundedCache<string, string>(400_000, (text) => text.length + 100)
+let signaturesMade = 0
 
 /** Turns parsed selections into trees, and remembers them for as long as their documents live. */
 export class Selections {
@@ -95,7 +100,9 @@ class SelectionReader {
     this.#inRoot = 0
     this.#lists = []
     const field = this.#field(type, nodes, 0)
-    return { ...field, lists: this.#lists, signature: field.name + signatureOf(field.children) }
+    const text = `${field.owner} ${field.name}${signatureOf(field.children)}`
+    const signature = remember(signatures, text, () => `#${signaturesMade++}`)
+    return { ...field, lists: this.#lists, signature }
   }
 
   /** The nodes of each response key. */

@@ -10,8 +10,11 @@ import { fieldNode, namedNode, selectionText } from './nodes'
 /** What to fetch: a resolver's `info`, or a selection such as `'{ id author { name } }'`. */
 export type InfoOrSelection = GraphQLResolveInfo | string | DocumentNode
 
+/** Those of one selection, by the names of their root fields. */
+type Infos = Partial<Record<OperationKind, Map<string, GraphQLResolveInfo>>>
+
 // Plans are cached by the identity of field nodes, so each `info` is made once.
-const built = new WeakMap<GraphQLSchema, BoundedCache<string, GraphQLResolveInfo>>()
+const built = new WeakMap<GraphQLSchema, BoundedCache<string, Infos>>()
 
 /**
  * Turns a selection for one root field into an `info`; an `info` is returned as it is. With no
@@ -26,8 +29,10 @@ export function buildInfo(
   if (info && typeof info === 'object' && 'fieldNodes' in info) return info
   const text = selectionText(info)
   const cache = remember(built, schema, () => new BoundedCache(250_000, (key) => key.length + 200))
-  const key = `${operation} ${rootFieldName} ${text}`
-  return cache.get(key) ?? cache.set(key, detachedInfo(schema, operation, rootFieldName, text))
+  // The text alone is the key, since the engine has its hash already.
+  const infos = cache.get(text) ?? cache.set(text, {})
+  const ofKind = (infos[operation] ??= new Map())
+  return remember(ofKind, rootFieldName, () => detachedInfo(schema, operation, rootFieldName, text))
 }
 
 function detachedInfo(

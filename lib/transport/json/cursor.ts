@@ -10,6 +10,9 @@ const LONGEST_SCANNED = 100
 const MOST_DIGITS = 15
 const FRACTION = /-?(?:0|[1-9]\d*)(?=[.eE])(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 
+const SCRATCH = Buffer.alloc(16_384)
+const SCRATCH_VIEW = new DataView(SCRATCH.buffer)
+
 /** Made once, since nobody gets to see it. */
 const UNEXPECTED = new Error('The reply must be parsed.')
 
@@ -20,14 +23,27 @@ export type ReadObject = (cursor: Cursor) => unknown
 export class Cursor {
   readonly bytes: Buffer
   readonly view: DataView
+  readonly end: number
   at = 0
   /** One character for each byte. */
   readonly #text: string
 
-  constructor(bytes: Buffer) {
-    this.bytes = bytes
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-    this.#text = bytes.toString('latin1')
+  constructor(body: Buffer | string) {
+    const isText = typeof body === 'string'
+    // Making a buffer and a view of it takes as long as reading a short reply.
+    if (body.length * 3 < SCRATCH.length) {
+      this.end = isText ? SCRATCH.write(body) : (SCRATCH.set(body), body.length)
+      // No value goes on past this byte, into what an earlier reply has left.
+      SCRATCH[this.end] = 0
+      this.bytes = SCRATCH
+      this.view = SCRATCH_VIEW
+    } else {
+      this.bytes = isText ? Buffer.from(body) : body
+      this.end = this.bytes.length
+      this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.end)
+    }
+    const isAscii = isText && body.length === this.end
+    this.#text = isAscii ? body : this.bytes.toString('latin1', 0, this.end)
   }
 
   /** A scalar, or lists of them. */
@@ -71,7 +87,7 @@ export class Cursor {
   #string(): string {
     const { bytes } = this
     const start = this.at + 1
-    const limit = Math.min(start + LONGEST_SCANNED, bytes.length)
+    const limit = Math.min(start + LONGEST_SCANNED, this.end)
     for (let end = start; end < limit; end++) {
       const byte = bytes[end]!
       if (byte === QUOTE) {

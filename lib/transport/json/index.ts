@@ -42,11 +42,11 @@ function readExpected(operation: Operation, replies: Replies, body: Buffer | str
   const read = (replies.read ??= generateReader(getOperationAST(operation.document)!.selectionSet))
   if (!read) return void (replies.pause = Infinity)
   try {
-    const cursor = new Cursor(typeof body === 'string' ? Buffer.from(body) : body)
+    const cursor = new Cursor(body)
     const value = read(cursor)
     // Some servers end a reply with a line break.
     if (cursor.bytes[cursor.at] === 0x0a) cursor.at++
-    return cursor.at === cursor.bytes.length ? value : cursor.giveUp()
+    return cursor.at === cursor.end ? value : cursor.giveUp()
   } catch {
     return void (replies.pause = BYTES_BEFORE_GENERATING + PAUSE_AFTER_MISFIT * body.length)
   }
