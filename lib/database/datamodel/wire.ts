@@ -8,7 +8,8 @@ export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
 
 /** Whether a value in wire form is more than the column that SDL gives it holds, on any database. */
 export function isTooLong(type: ScalarField['type'], value: unknown): boolean {
-  if (type === 'ID') return [...(value as string)].length > MAX_ID_LENGTH
+  if (type === 'ID')
+    return (value as string).length > MAX_ID_LENGTH && [...(value as string)].length > MAX_ID_LENGTH
   // A Float is stored as a decimal with 35 digits before the point.
   return type === 'Float' && Math.abs(value as number) >= 1e35
 }

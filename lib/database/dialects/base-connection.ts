@@ -44,6 +44,10 @@ export abstract class BaseConnection implements Connection {
     return this.dialect.kind
   }
 
+  get keepsPrepared(): boolean {
+    return true
+  }
+
   quote(name: string): string {
     return `"${name.replaceAll('"', '""')}"`
   }

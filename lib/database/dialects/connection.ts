@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect'
 import type { Outbox } from './outbox'
-import type { Spelling } from './sql'
+import type { Spelling, Sql } from './sql'
 import type { Result, Row, Step } from './step'
 
 export type DatabaseKind = Dialect['kind']
@@ -17,6 +17,11 @@ export interface Publisher {
   readonly outbox: Outbox
   /** Queues a message for after the commit. Absent when nobody listens. */
   readonly publish: ((message: string) => void) | undefined
+  /**
+   * If all that waits in the outbox is the check of the guess that nobody listens, takes it out. The
+   * caller's statement must then fail with the fault `refused` where this condition holds.
+   */
+  readonly takeCheck?: () => Sql | undefined
 }
 
 export interface MutateOptions {
@@ -49,6 +54,8 @@ export interface Connection extends Session, Spelling {
   readonly namespace: string
   /** How many sessions it can have at once. */
   readonly capacity: number
+  /** Whether a statement that comes again is prepared already. Behind a pooler it is not. */
+  readonly keepsPrepared: boolean
   /** What makes the bare name of a table mean one in `namespace`, for the steps run with it. */
   readonly enterNamespace: readonly Step[]
   /** Runs steps on one session. */

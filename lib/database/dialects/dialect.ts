@@ -1,5 +1,5 @@
 import type { Codec, Comparison, Typed } from './codec'
-import type { Json } from './json'
+import type { Json, JsonObject } from './json'
 import type { Sql } from './sql'
 
 export type Search = 'contains' | 'starts_with' | 'ends_with' | 'equals'
@@ -103,6 +103,18 @@ export interface Registers {
   required(select: Sql, typed: Typed): Sql
   /** Like `select`, but refused if the JSON is too large, is null, or has a null under one of `keys`. */
   vouched(select: Sql, keys: readonly string[]): Sql
+  /** The text of an object that has no others in it, refused as by `vouched`. */
+  vouchedObject(object: JsonObject, keys: readonly string[]): Sql
+  /** A null that fails the statement, with the fault `premise`, unless these hold. */
+  refuseUnless(premises: Premises): Sql
+}
+
+/** What an INSERT takes for granted. The names of tables are quoted. */
+export interface Premises {
+  /** It is plain: nothing, such as a trigger, makes it keep or show another row than the one returned. */
+  readonly table: string
+  /** Foreign keys refuse any value in these columns that the target does not show, spelt the same. */
+  readonly keys: readonly { column: string; target: string; reference: string }[]
 }
 
 /** Lists up to this length get a placeholder for each value; longer ones go as one JSON array. */

@@ -10,6 +10,8 @@ export type Fault =
   | 'overflow'
   /** A check that the statement itself makes did not hold. */
   | 'refused'
+  /** The statement took something of its tables for granted that is not so. */
+  | 'premise'
   /** The statement built more rows than it was allowed. */
   | 'budget'
   /** The transaction lost a deadlock or a race, and may be run again. */
@@ -24,6 +26,7 @@ export type Fault =
 
 /** What a statement says when it fails itself on purpose. */
 export const REFUSAL_MARK = 'bindery: a check did not hold'
+export const PREMISE_MARK = 'bindery: a table is not as it was taken to be'
 export const BUDGET_MARK = 'bindery: too many rows'
 
 /** A driver's error, told apart in the same way on every database. The original is the `cause`. */

@@ -31,6 +31,13 @@ export class Outbox {
     this.#waiting.push(step)
   }
 
+  /** Takes a step back, if it is the only one that the transaction has so far. */
+  withdraw(step: Step): boolean {
+    const isAlone = !this.#begun && this.#waiting.length === 1 && this.#waiting[0] === step
+    if (isAlone) this.#waiting.pop()
+    return isAlone
+  }
+
   async ask(step: Step): Promise<Result> {
     let answer!: Result
     this.send({ ...step, done: (result) => (answer = result) })

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Client, ClientConfig } from 'pg'
-import type { Listener, Publisher } from './connection'
+import type { Listener, Publisher, Step } from './connection'
 import { closedError, faultOf, REFUSAL_MARK, StatementError } from './failures'
 import type { Outbox } from './outbox'
+import { raw } from './sql'
+import type { Sql } from './sql'
 
 /** Characters in one notification: at up to three bytes each, within PostgreSQL's 8,000. */
 const PART_LENGTH = 2600
@@ -24,8 +26,11 @@ export class PostgresChannel {
   readonly #key: number
   readonly #newClient: (config: ClientConfig) => Client
   readonly #listeners = new Set<Listener>()
-  /** Both take a writer's lock. One asks whether anyone listens; the other fails if anyone does. */
-  readonly #texts: { readonly ask: string; readonly assume: string }
+  /** Takes a writer's lock, and tells whether anyone listens. */
+  readonly #heard: Sql
+  readonly #ask: Step
+  /** Fails if anyone listens. */
+  readonly #assume: Step
   #line: Line | undefined
   /** Whether nobody listened when a writer last asked. */
   #quiet = true
@@ -36,29 +41,37 @@ export class PostgresChannel {
     this.#key = hash.readUInt32BE() >>> 1
     this.#newClient = newClient
     const listening = `${this.#key}, ${LISTENING}`
-    const select = `SELECT pg_advisory_xact_lock_shared(${this.#key}, ${WRITING})`
-    const heard = `CASE WHEN pg_try_advisory_lock(${listening}) THEN NOT pg_advisory_unlock(${listening}) ELSE true END`
-    this.#texts = {
-      ask: `${select}, ${heard} AS heard`,
-      assume: `${select}, CAST(CASE WHEN ${heard} THEN '${REFUSAL_MARK}' END AS int)`,
+    // CASE fixes the order. The first lock is always granted. The second is refused by a listener, or
+    // by another writer that is asking just then. Only such a writer, who found none, refuses the third.
+    const heard = `CASE WHEN NOT pg_try_advisory_xact_lock_shared(${this.#key}, ${WRITING}) THEN true
+      WHEN pg_try_advisory_lock(${listening}) THEN NOT pg_advisory_unlock(${listening})
+      WHEN pg_try_advisory_lock_shared(${listening}) THEN pg_advisory_unlock_shared(${listening})
+      ELSE false END`
+    const explain = (error: unknown): unknown => {
+      if (faultOf(error) === 'refused') this.#quiet = false
+      return error
     }
+    this.#heard = raw(heard)
+    this.#ask = { text: `SELECT ${heard} AS heard`, values: [] }
+    const text = `SELECT CAST(CASE WHEN ${heard} THEN '${REFUSAL_MARK}' END AS int)`
+    this.#assume = { text, values: [], explain }
   }
 
   /** Runs `work` in the outbox's transaction, and leaves that ready to commit. */
-  async within<T>(
+  within<T>(
     outbox: Outbox,
     hasty: boolean,
     work: (publisher: Publisher) => Promise<T>,
   ): Promise<T> {
-    if (hasty && this.#quiet && !this.#line) {
-      const explain = (error: unknown): unknown => {
-        if (faultOf(error) === 'refused') this.#quiet = false
-        return error
-      }
-      outbox.send({ text: this.#texts.assume, values: [], explain })
-      return work({ outbox, publish: undefined })
-    }
-    const { rows } = await outbox.ask({ text: this.#texts.ask, values: [] })
+    if (!hasty || !this.#quiet || this.#line) return this.#asking(outbox, work)
+    outbox.send(this.#assume)
+    const takeCheck = (): Sql | undefined =>
+      outbox.withdraw(this.#assume) ? this.#heard : undefined
+    return work({ outbox, publish: undefined, takeCheck })
+  }
+
+  async #asking<T>(outbox: Outbox, work: (publisher: Publisher) => Promise<T>): Promise<T> {
+    const { rows } = await outbox.ask(this.#ask)
     this.#quiet = !rows[0]!.heard
     const parts: string[] = []
     const publish = (message: string): void => split(message, parts)

@@ -85,7 +85,11 @@ function text(typed: Typed, type: string): Special {
   }
   if (type === 'enum' || /^(|text|citext|name|character.*|varchar.*|bpchar)$/.test(type)) {
     return {
-      json: (value) => (typed.enum?.stored ? enumName(typed, asText(value)) : value),
+      json(value) {
+        if (typed.enum?.stored) return enumName(typed, asText(value))
+        // What comes from no column may be a literal, which has no type until it is given one.
+        return type === '' ? asText(value) : value
+      },
       textType: type === 'enum' ? 'text' : undefined,
     }
   }

@@ -1,9 +1,11 @@
+import { MAX_RESULT_BYTES } from '../../support/limits'
 import type { Typed } from './codec'
 import { anchored, foldCase, likePattern } from './dialect'
 import type { Dialect, Registers } from './dialect'
 import { REFUSAL_MARK } from './failures'
 import { oldPostgresCodec, postgresCodec, widenedByDigits } from './postgres-codecs'
-import { failIf, selectJson, textOf } from './postgres-json'
+import { failIf, objectText, selectJson, textOf } from './postgres-json'
+import { refuseUnless } from './postgres-premises'
 import { cast, join, literal, or, raw, sql } from './sql'
 import type { Sql } from './sql'
 
@@ -38,6 +40,16 @@ const registers: Registers = {
     const doubtful = or([sql`COALESCE(json, 'null') = 'null'`, ...nulls])
     return sql`SELECT json, ${registers.refuseIf(doubtful)} FROM (${select}) r`
   },
+  vouchedObject({ members }, keys) {
+    const text = objectText(members)
+    const fragile = members.filter(([key]) => keys.includes(key))
+    const doubtful = or([
+      sql`octet_length(${text}) > ${MAX_RESULT_BYTES}`,
+      ...fragile.map(([, value]) => sql`${textOf(value)} = 'null'`),
+    ])
+    return sql`CASE WHEN ${registers.refuseIf(doubtful)} IS NULL THEN ${text} END`
+  },
+  refuseUnless,
 }
 
 export const postgresDialect: Dialect = {

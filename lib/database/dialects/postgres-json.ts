@@ -72,10 +72,14 @@ function selectObject(
     // No key is named "*", so that can only mean the whole record.
     return sql`SELECT ${row(sql`"*"`)} FROM (SELECT ${join(columns)} ${from}) "*"`
   }
+  return sql`SELECT ${row(sql`${objectText(members, count)}::json`)} ${from}`
+}
+
+/** It needs no subquery, so for one row it is quicker than a record. */
+export function objectText(members: JsonObject['members'], count?: Sql): Sql {
   const parts = members.flatMap(([key, value], at) => [
-    literal(`${at > 0 ? ',' : '{'}"${key}":`),
+    literal(`${at > 0 ? ',' : ''}"${key}":`),
     textOf(value, count),
   ])
-  const text = inGroups([...parts, sql`'}'`], (group) => sql`concat(${join(group)})`)
-  return sql`SELECT ${row(sql`${text}::json`)} ${from}`
+  return inGroups([sql`'{'`, ...parts, sql`'}'`], (group) => sql`concat(${join(group)})`)
 }

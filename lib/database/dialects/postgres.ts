@@ -5,7 +5,14 @@ import { loadDriver } from './load-driver'
 import { BaseConnection } from './base-connection'
 import type { Lease, Mode } from './base-connection'
 import type { Connection, Listener, MutateOptions, Publisher, Result, Step } from './connection'
-import { BUDGET_MARK, cannotOpen, REFUSAL_MARK, StatementError, tooOld } from './failures'
+import {
+  BUDGET_MARK,
+  cannotOpen,
+  PREMISE_MARK,
+  REFUSAL_MARK,
+  StatementError,
+  tooOld,
+} from './failures'
 import { Patience } from './patience'
 import { PostgresChannel } from './postgres-channel'
 import { clientClass, parsers } from './postgres-client'
@@ -97,6 +104,10 @@ class PostgresConnection extends BaseConnection {
     this.#pool = this.#newPool(this.#Client)
     this.#sessions = { Client: this.#Client, pool: this.#pool }
     this.#channel = new PostgresChannel(namespace, (config) => new this.#sessions.Client(config))
+  }
+
+  override get keepsPrepared(): boolean {
+    return !this.#isPooled
   }
 
   override placeholder(position: number): string {
@@ -257,6 +268,10 @@ function failure(error: Error): StatementError {
   if (code === '22001' || code === '22003') return new StatementError('overflow', error)
   if (code === '22P02' && error.message.includes(REFUSAL_MARK))
     return new StatementError('refused', error)
+  // An administrator may have withheld the function that checks a statement's premises.
+  const isWithheld = code === '42501' && error.message.includes('query_to_xml')
+  if (isWithheld || (code === '22P02' && error.message.includes(PREMISE_MARK)))
+    return new StatementError('premise', error)
   if (code === '22P02' && error.message.includes(BUDGET_MARK))
     return new StatementError('budget', error)
   if (code === '40P01' || code === '40001') return new StatementError('deadlock', error)

@@ -10,6 +10,7 @@ import { findRow, findRows, requireRow } from './find'
 import { touchedLinks } from './foreign-keys'
 import { rulesFor, settle } from './judge'
 import type { Keys } from './keys'
+import { insertAlone } from './lone-insert'
 import { createRow, updateRow } from './nested'
 import { countResult, readResult } from './result'
 import type { Outcome } from './result'
@@ -48,7 +49,7 @@ export async function mutate(
     } catch (error) {
       const race = error instanceof ApiError && error.code === UNIQUE_VIOLATION && writer?.race
       if (transaction) throw race === 'certain' ? transaction.restart(error) : error
-      if (faultOf(error) === 'refused' && hasty) hasty = false
+      if (hasty && (faultOf(error) === 'refused' || faultOf(error) === 'premise')) hasty = false
       else if (faultOf(error) === 'deadlock') {
         if (attempt >= MAX_ATTEMPTS) throw deadlocked('mutation', attempt, error)
         await backOff(attempt)
@@ -87,7 +88,10 @@ async function runRoot(writer: Writer, call: Call): Promise<Outcome> {
   }
   switch (root.kind) {
     case 'create':
-      return result(await createRow(writer, root.create, { keyed: true }))
+      return (
+        insertAlone(writer, root.create, call) ??
+        result(await createRow(writer, root.create, { keyed: true }))
+      )
     case 'createMany': {
       const tally = root.skipDuplicates ? { count: 0 } : undefined
       for (const data of root.rows) await createRow(writer, data, { keyed: false, tally })

@@ -18,7 +18,7 @@ import { lookUpInInsert } from './look-up'
 import type { Data, Nested } from './plan'
 import { lockToLink, makeRoom } from './room'
 import { givenFields, updateRows } from './update'
-import { initialValue, toValue } from './values'
+import { addInitialValues, toValue } from './values'
 import type { Assignments } from './values'
 import type { Writer } from './writer'
 
@@ -102,12 +102,7 @@ async function valuesOfNewRow(
       values.set(column, value)
     }
   }
-  for (const field of model.fields) {
-    if (field.kind !== 'scalar' || values.has(field)) continue
-    // A column that stays out of the INSERT gets the default that the database has for it.
-    const value = initialValue(writer, field)
-    if (value !== undefined) values.set(field, toValue(writer, field, value))
-  }
+  addInitialValues(writer, model, values)
   return values
 }
 

@@ -36,8 +36,17 @@ export function toValue(
   }
 }
 
+/** A column that stays out of the INSERT gets the default that the database has for it. */
+export function addInitialValues(writer: Writer, model: Model, values: Assignments): void {
+  for (const field of model.fields) {
+    if (field.kind !== 'scalar' || values.has(field)) continue
+    const value = initialValue(writer, field)
+    if (value !== undefined) values.set(field, toValue(writer, field, value))
+  }
+}
+
 /** The value of a field that a create leaves out, or `undefined` to leave that to the database. */
-export function initialValue(writer: Writer, field: ScalarField): unknown {
+function initialValue(writer: Writer, field: ScalarField): unknown {
   const { generator } = field
   if (field.timestamp || generator?.kind === 'now') return writer.now
   if (!generator) return field.default ?? (field.array && !field.filled ? [] : undefined)

@@ -110,6 +110,11 @@ export class Writer {
     this.#inserts.add(row)
   }
 
+  /** See {@link Publisher.takeCheck}. */
+  takeCheck(): Sql | undefined {
+    return this.#publisher.takeCheck?.()
+  }
+
   /** Hands the inserts that were held back to the outbox. */
   sendInserts(): void {
     for (const rows of this.#inserts.take()) {
