@@ -78,6 +78,25 @@ describe.each(kinds)('values on %s', (kind) => {
     )
   })
 
+  test('come back the same from a create that selects nothing but columns', async () => {
+    const selection = `{ ${Object.keys(samples).join(' ')} }`
+    await fc.assert(
+      fc.asyncProperty(fc.record(samples), async (data) => {
+        const row = await on.db.mutation.createValue({ data }, selection)
+        expect(JSON.stringify(row)).toBe(JSON.stringify(data))
+      }),
+      { seed: 2, numRuns: 40 },
+    )
+  })
+
+  test("include the type's name under a key longer than a column's can be", async () => {
+    const key = 'k'.repeat(70)
+    const { id } = await on.db.mutation.createValue({ data: {} }, '{ id }')
+    expect(await on.run(`{ value(where: { id: "${id}" }) { ${key}: __typename } }`)).toEqual({
+      data: { value: { [key]: 'Value' } },
+    })
+  })
+
   test('unset ones are null and empty lists', async () => {
     const { id, ...row } = await on.db.mutation.createValue({ data: {} })
     expect(id).toMatch(/^c[a-z0-9]{24}$/)
