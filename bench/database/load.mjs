@@ -70,7 +70,7 @@ export async function callsPerSecond(call, seconds) {
  */
 export async function compare(contenders, { rounds, seconds }) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, rates: [] }))
-  for (const { run } of entries) await run(seconds * 3)
+  for (const { run } of entries) await run(Math.max(seconds * 3, 2))
   for (let round = 0; round < rounds; round++) {
     for (const { run, rates } of entries) rates.push(await run(seconds))
     entries.push(entries.shift())

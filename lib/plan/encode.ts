@@ -20,6 +20,7 @@ import { BinderyError } from '../support/errors'
 import { isFileScalar, wireFile } from '../support/files'
 import { LargeInteger } from '../support/json'
 import { didYouMean } from '../support/near-name'
+import { remember } from '../support/remember'
 import { counterparts, isCustomScalar } from './counterparts'
 import { FILTER_ARGUMENTS } from './filters'
 import type { Filters } from './filters'
@@ -31,6 +32,8 @@ import type { Values } from './variables'
 import { WrittenIntegers } from './written-integers'
 
 type Member = GraphQLArgument | GraphQLInputField
+
+const required = new WeakMap<Field, readonly GraphQLArgument[]>()
 
 export interface EncodeRules {
   /** The call, as errors name it. */
@@ -75,12 +78,9 @@ export class Encoder {
         throw this.#refuse(`There is no argument "${name}".${hint}`)
       }
     }
-    for (const argument of field.args) {
-      // Most arguments are optional, and graphql's predicate is slow to say no outside production.
-      if (!(argument.type instanceof GraphQLNonNull) || Object.hasOwn(wire, argument.name)) continue
-      if (isRequiredArgument(argument)) {
-        throw this.#refuse(`The argument "${argument.name}" (${argument.type}) is required.`)
-      }
+    for (const { name, type } of remember(required, field, requiredOf)) {
+      if (!Object.hasOwn(wire, name))
+        throw this.#refuse(`The argument "${name}" (${type}) is required.`)
     }
     return wire
   }
@@ -251,6 +251,10 @@ export class Encoder {
     const at = this.#path.length > 0 ? `, at ${printPath(this.#path)}` : ''
     return new BinderyError('BAD_ARGUMENT', `${this.#rules.place}${at}: ${problem}`)
   }
+}
+
+function requiredOf({ args }: Field): readonly GraphQLArgument[] {
+  return args.filter(isRequiredArgument)
 }
 
 function isNumeric({ name }: GraphQLScalarType): boolean {

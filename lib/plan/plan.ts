@@ -69,7 +69,8 @@ export class Plan {
 
   /** The operation that passes exactly these arguments to the root field. Every value is a variable. */
   operation(args: Values): Operation {
-    const key = Object.keys(args).join()
+    let key = ''
+    for (const name of Object.keys(args)) key = key ? `${key},${name}` : name
     return this.#operations.get(key) ?? this.#operations.set(key, this.#print(args))
   }
 

@@ -58,6 +58,8 @@ export interface Connection extends Session, Spelling {
   readonly keepsPrepared: boolean
   /** What makes the bare name of a table mean one in `namespace`, for the steps run with it. */
   readonly enterNamespace: readonly Step[]
+  /** With `isOneRow`, no more than the first row is wanted. */
+  query(text: string, values?: readonly unknown[], isOneRow?: boolean): Promise<Result>
   /** Runs steps on one session. */
   run(steps: readonly Step[]): Promise<void>
   /**

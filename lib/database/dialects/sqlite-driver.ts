@@ -24,10 +24,11 @@ interface Prepared {
   setReturnArrays?(on: boolean): unknown
   columns(): { name: string }[]
   all(...values: readonly unknown[]): unknown[]
+  get(...values: readonly unknown[]): unknown
   run(...values: readonly unknown[]): { changes: number | bigint }
 }
 
-export type Run = (values: readonly unknown[]) => Result
+export type Run = (values: readonly unknown[], isOneRow?: boolean) => Result
 
 type Driver = new (path: string) => Handle
 
@@ -71,8 +72,9 @@ function runnerOf(statement: Prepared, text: string): Run {
   // node:sqlite takes a tenth of a short statement's time to make a row into an object.
   statement.setReturnArrays?.(true)
   const toRow = statement.setReturnArrays ? fromArray(statement.columns()) : fromObject
-  return (values) => {
-    const rows = (statement.all(...values) as never[]).map(toRow)
+  return (values, isOneRow) => {
+    const found = isOneRow ? [statement.get(...values)] : statement.all(...values)
+    const rows = found[0] === undefined ? [] : (found as never[]).map(toRow)
     return { rows, changed: writes ? rows.length : 0 }
   }
 }

@@ -95,12 +95,16 @@ class SqliteConnection extends BaseConnection {
   }
 
   /** A statement ends before anyone else can ask, so on a free handle it needs no lease. */
-  override async query(text: string, values: readonly unknown[] = []): Promise<Result> {
+  override async query(
+    text: string,
+    values: readonly unknown[] = [],
+    isOneRow = false,
+  ): Promise<Result> {
     if (this.#inLine > 0) return super.query(text, values)
     this.assertOpen()
     this.#copy?.assertCurrent()
     this.#deadline = performance.now() + this.#timeout
-    return this.#attempt(text, values) ?? super.query(text, values)
+    return this.#attempt(text, values, isOneRow) ?? super.query(text, values)
   }
 
   protected async lease(untimed: boolean): Promise<Lease> {
@@ -136,10 +140,10 @@ class SqliteConnection extends BaseConnection {
   }
 
   /** Gives nothing while another connection has the file and there is still time. */
-  #attempt(text: string, values: readonly unknown[]): Result | undefined {
+  #attempt(text: string, values: readonly unknown[], isOneRow = false): Result | undefined {
     this.#rowsBuilt = 0
     try {
-      return (this.#prepared.get(text) ?? this.#prepare(text))(values)
+      return (this.#prepared.get(text) ?? this.#prepare(text))(values, isOneRow)
     } catch (error) {
       const locked = messageOf(error) === 'database is locked'
       if (!locked || performance.now() > this.#deadline) throw failure(error)

@@ -112,17 +112,20 @@ export class Executor implements Transport {
     }
   }
 
-  async #run(request: Request, scope: Scope, context: Context): Promise<Response> {
+  #run(request: Request, scope: Scope, context: Context): Promise<Response> {
     if (!this.#resolvers.holdsFor(request.operation.document))
       return this.#plain(new Execution(context)).execute(bare(request))
     const roots = this.#engine.selections.ofOperation(scope)
     const progress: Progress = { answers: new Map(), next: 0, size: 0, verdict: undefined }
     const work = (): Promise<void> => this.#answer(roots, scope, context, progress)
-    if (roots.length === 1 || scope.operation.operation !== 'query') await work()
-    else await Promise.all(Array.from({ length: PARALLEL_ROOTS }, work))
-    return (
-      responseOf(roots, progress.answers, context.nullsInPlace) ??
-      this.#plain(new Execution(context, progress.answers)).execute(bare(request))
+    const inTurn = roots.length === 1 || scope.operation.operation !== 'query'
+    const answering: Promise<unknown> = inTurn
+      ? work()
+      : Promise.all(Array.from({ length: PARALLEL_ROOTS }, work))
+    return answering.then(
+      () =>
+        responseOf(roots, progress.answers, context.nullsInPlace) ??
+        this.#plain(new Execution(context, progress.answers)).execute(bare(request)),
     )
   }
 

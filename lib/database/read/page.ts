@@ -37,19 +37,16 @@ const MAX_ORDERINGS = 16
 
 /** Reads the arguments of a list or a connection. */
 export function readPage(model: Model, args: Values, parameters: Parameters): Page {
-  const [first, last, skip] = [count(args, 'first'), count(args, 'last'), count(args, 'skip')]
+  const first = count(args.first, 'first')
+  const last = count(args.last, 'last')
+  const skip = count(args.skip, 'skip')
   if (first !== undefined && last !== undefined) throw firstWithLast()
-  const cursor = (name: 'after' | 'before'): Filter | undefined => {
-    if (typeof args[name] !== 'string') return undefined
-    parameters.shape += name
-    return selectorFilter(readCursor(model, args[name]), parameters)
-  }
   const { bindsOffset } = parameters.dialect
   const page: Page = {
-    filter: readFilter(model, args.where, parameters),
+    filter: args.where ? readFilter(model, args.where, parameters) : EVERY_ROW,
     order: readOrder(model, args.orderBy),
-    after: cursor('after'),
-    before: cursor('before'),
+    after: cursorFilter(model, args.after, 'after', parameters),
+    before: cursorFilter(model, args.before, 'before', parameters),
     skip: !skip
       ? undefined
       : bindsOffset
@@ -58,7 +55,10 @@ export function readPage(model: Model, args: Values, parameters: Parameters): Pa
     take: first ?? last,
     fromEnd: last !== undefined,
   }
-  parameters.shape += `,${args.orderBy ?? ''},${!skip ? '' : bindsOffset || skip},${first ?? ''},${last ?? ''};`
+  // What is absent adds nothing, since a short shape is quicker to look up.
+  if (page.order.length > 0) parameters.shape += ` by ${args.orderBy}`
+  if (skip) parameters.shape += ` skip ${bindsOffset || skip}`
+  parameters.shape += page.take === undefined ? ';' : `${page.fromEnd ? '-' : ':'}${page.take};`
   if (page.fromEnd && page.order.length + model.key.length === 0) {
     throw badArgument(
       `${model.name} has no key to give its rows an order, so "last" needs orderBy.`,
@@ -75,9 +75,19 @@ function readOrder(model: Model, given: unknown): Ordering[] {
   return names.map((name) => orderingsOf(model).get(name)!)
 }
 
-function count(args: Values, name: 'first' | 'last' | 'skip'): number | undefined {
-  const value = args[name] ?? undefined
-  if (value === undefined) return undefined
+function cursorFilter(
+  model: Model,
+  cursor: unknown,
+  name: string,
+  parameters: Parameters,
+): Filter | undefined {
+  if (typeof cursor !== 'string') return undefined
+  parameters.shape += name
+  return selectorFilter(readCursor(model, cursor), parameters)
+}
+
+function count(value: unknown, name: 'first' | 'last' | 'skip'): number | undefined {
+  if (value === undefined || value === null) return undefined
   if (!Number.isInteger(value) || (value as number) < 0) throw negativeCount(name)
   return value as number
 }

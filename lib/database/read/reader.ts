@@ -116,16 +116,15 @@ export class Reader {
     return this.connection.dialect.select(json, { bytes: MAX_RESULT_BYTES, rows: maxRows })
   }
 
-  async run({ text, values, suspect }: Ready, context: Context): Promise<Answer> {
-    try {
-      const { transaction } = context
-      const running = transaction
-        ? transaction.part(({ outbox }) => outbox.ask({ text, values }))
-        : this.connection.query(text, values)
-      return this.answer(await running, suspect)
-    } catch (error) {
-      throw explainRead(error, context)
-    }
+  run({ text, values, suspect }: Ready, context: Context): Promise<Answer> {
+    const { transaction } = context
+    const running = transaction
+      ? transaction.part(({ outbox }) => outbox.ask({ text, values }))
+      : this.connection.query(text, values, true)
+    return running.then(
+      (result) => this.answer(result, suspect),
+      (error: unknown) => Promise.reject(explainRead(error, context)),
+    )
   }
 
   answer({ rows }: Result, suspect?: Ready['suspect']): Answer {

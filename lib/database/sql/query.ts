@@ -19,14 +19,18 @@ type Consulted = readonly (readonly [Rule, Model])[]
 export class Query extends Parameters {
   readonly viewer: Viewer | undefined
   readonly consulted: [Rule, Model][] = []
-  /** The response keys that the API declares non-null, but whose value may be null here. */
-  readonly fragileKeys = new Set<string>()
+  #fragileKeys: Set<string> | undefined
   #filters: Map<Rule, Filter> | undefined
   #aliases = 0
 
   constructor(connection: Connection, viewer: Viewer | undefined) {
     super(connection.dialect)
     this.viewer = viewer
+  }
+
+  /** The response keys that the API declares non-null, but whose value may be null here. */
+  get fragileKeys(): Set<string> {
+    return (this.#fragileKeys ??= new Set())
   }
 
   /** The rule as a filter, with the viewer's values bound. */
@@ -76,13 +80,12 @@ export class Statements {
 
   /** `name` and the query's shape must decide everything that `compile` writes. */
   prepare(name: string, query: Query, compile: () => Sql): Ready {
-    const base = query.viewer ? `as ${name} ${query.shape}` : undefined
-    for (const [rule, model] of (base && this.#rules.get(base)) || []) query.rule(rule, model)
-    const key = (): string => `${base ? 'as ' : ''}${name} ${query.shape}`
-    let statement = this.#known.get(key())
+    const base = query.viewer && keyOf(name, query)
+    if (base) for (const [rule, model] of this.#rules.get(base) ?? []) query.rule(rule, model)
+    let statement = this.#known.get(keyOf(name, query))
     if (!statement) {
       statement = this.#print(compile(), query)
-      this.#known.set(key(), statement)
+      this.#known.set(keyOf(name, query), statement)
       if (base) this.#rules.set(base, query.consulted)
     }
     return { text: statement.text, values: query.valuesFor(statement), suspect: statement.suspect }
@@ -103,6 +106,10 @@ export class Statements {
       fragileKeys.size > 0 ? new RegExp(`"(?:${[...fragileKeys].join('|')})":null`) : undefined
     return { ...statement, suspect }
   }
+}
+
+function keyOf(name: string, { viewer, shape }: Query): string {
+  return viewer ? `as ${name} ${shape}` : `${name} ${shape}`
 }
 
 function weigh(key: string): number {

@@ -26,7 +26,9 @@ export class SelectionCache<Value> {
     nodes: readonly FieldNode[],
     fits?: (value: Value) => boolean,
   ): Value | undefined {
-    for (const entry of this.#entries.get(nodes[0] ?? scope.operation) ?? []) {
+    const entries = this.#entries.get(nodes.length > 0 ? nodes[0]! : scope.operation)
+    if (!entries) return undefined
+    for (const entry of entries) {
       const same = entry.operation === scope.operation && sameNodes(entry.nodes, nodes)
       if (same && (!fits || fits(entry.value)) && entry.holdsIn(scope)) return entry.value
     }

@@ -93,9 +93,14 @@ function outcomeTest(
   conditions: readonly [string, boolean][],
   fragments: readonly FragmentDefinitionNode[],
 ): (scope: Scope) => boolean {
+  if (conditions.length + fragments.length === 0) return always
   return (scope) =>
     fragments.every((fragment) => scope.fragments[fragment.name.value] === fragment) &&
     conditions.every(([name, value]) => (variablesOf(scope)[name] === true) === value)
+}
+
+function always(): boolean {
+  return true
 }
 
 export function responseKey(node: FieldNode): string {

@@ -4,6 +4,8 @@ const [NULL, TRUE, ALSE] = ['null', 'true', 'alse'].map((word) => Buffer.from(wo
 
 /** V8 copies a slice up to this length. A longer one keeps the whole text alive. */
 const LONGEST_COPIED_SLICE = 12
+/** Keeping this much alive does no harm. */
+const SHORT_REPLY = 512
 /** Past this length, `JSON.parse` checks a string sooner than a loop does. */
 const LONGEST_SCANNED = 100
 /** An integer with more digits may be one that a number would round. */
@@ -102,7 +104,8 @@ export class Cursor {
   /** An application may keep one id for long, and must not keep the whole reply with it. */
   #copy(start: number, end: number): string {
     const text = this.#text
-    if (end - start <= LONGEST_COPIED_SLICE) return text.slice(start, end)
+    if (end - start <= LONGEST_COPIED_SLICE || this.end <= SHORT_REPLY)
+      return text.slice(start, end)
     const joined = text[start]! + text.slice(start + 1, end)
     // Reading a character makes V8 copy the two parts into one string.
     return joined.charCodeAt(0) >= 0 ? joined : this.giveUp()
