@@ -12,13 +12,7 @@ const CONCURRENCY = 8
 /** By the rows in a response: the requests in a round, and the warm-up as a share of the rounds. */
 const SIZES = { 1: [200, 1.5], 100: [80, 0.5], 1000: [16, 0.5] }
 
-const yoga = [
-  'floor',
-  'by hand, graphql-js',
-  'Bindery',
-  'Bindery, useBindery',
-  "Bindery, useBindery, the floor's undici",
-]
+const yoga = ['floor', 'by hand, graphql-js', 'Bindery', 'Bindery, useBindery']
 const apollo = [
   'by hand, no cache control',
   'Bindery',
@@ -30,7 +24,7 @@ const comparisons = [
   ['Yoga', 'a resolver that filters and edits', yoga],
   ['Yoga', 'a computed field', yoga],
   ['Yoga', 'a computed field that is awaited', yoga],
-  ['Yoga', 'the in-process database', yoga.slice(0, -1)],
+  ['Yoga', 'the in-process database', yoga],
   ['Apollo Server', 'forwardTo', apollo],
 ]
 

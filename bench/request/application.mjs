@@ -4,11 +4,6 @@ import { toolsSubschema, viaTools } from '../delegation/contenders.mjs'
 import { byHand, withBinding } from './schemas.mjs'
 
 const [kind, work, name, endpoint] = process.argv.slice(2)
-// Otherwise a binding uses the slower copy of undici that is inside Node, since Yoga loads that.
-if (/undici/.test(name)) {
-  const { Agent, setGlobalDispatcher } = await import('undici')
-  setGlobalDispatcher(new Agent())
-}
 const schema =
   name === 'delegateToSchema'
     ? viaTools(toolsSubschema(endpoint)).schema

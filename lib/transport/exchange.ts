@@ -2,7 +2,6 @@ import type { Dispatcher } from 'undici'
 import { messageOf } from '../support/errors'
 import type { Address } from './credentials'
 import { currentDispatcher, loadUndici } from './dispatcher'
-import { RULES_APPLIED } from './viewer'
 
 /** Some APIs, such as GitHub's, refuse a request that names no client. */
 export const USER_AGENT = 'graphql-bindery'
@@ -19,12 +18,12 @@ export interface StreamedBody extends AsyncIterable<Uint8Array> {
   failure?: Error
 }
 
-const READ_HEADERS = ['content-type', 'content-encoding', 'retry-after', RULES_APPLIED] as const
-/** Decoding the other headers would cost as much as parsing a small reply. */
-const READ_LENGTHS = new Set(READ_HEADERS.map((name) => name.length))
+/** The headers of a response, by their names in lower case. */
+export interface ResponseHeaders {
+  get(name: string): string | null | undefined
+}
 
-/** The headers of a response that anything here reads. */
-export type ResponseHeaders = Readonly<Partial<Record<(typeof READ_HEADERS)[number], string>>>
+export const NO_HEADERS: ResponseHeaders = new Map()
 
 export interface Cancel {
   abort(reason: Error): void
@@ -104,14 +103,31 @@ function postByFetch(fetch: Fetch, { address, headers, body }: Post, listener: L
       redirect: 'manual',
       ...(typeof body !== 'string' && { duplex: 'half' }),
     })
-    const received: Record<string, string> = {}
-    response.headers.forEach((value, name) => (received[name] = value))
-    delete received['content-encoding']
-    listener.onHead(response.status, received)
+    const get = (name: string): string | null =>
+      name === 'content-encoding' ? null : response.headers.get(name)
+    listener.onHead(response.status, { get })
     for await (const chunk of response.body ?? []) listener.onData(chunk)
     listener.onEnd()
   }
   run().catch((error: unknown) => listener.onError(error))
+}
+
+/** Decodes only what is asked for, since decoding all would cost as much as parsing a small reply. */
+class RawHeaders implements ResponseHeaders {
+  readonly #raw: readonly Buffer[]
+
+  constructor(raw: readonly Buffer[]) {
+    this.#raw = raw
+  }
+
+  get(name: string): string | undefined {
+    const raw = this.#raw
+    for (let at = raw.length - 2; at >= 0; at -= 2) {
+      if (raw[at]!.length === name.length && raw[at]!.toString('latin1').toLowerCase() === name)
+        return raw[at + 1]!.toString('latin1')
+    }
+    return undefined
+  }
 }
 
 /** The older form of undici's handler, since the global dispatcher may be of any version. */
@@ -128,12 +144,7 @@ class Handler implements Dispatcher.DispatchHandler {
 
   onHeaders(status: number, raw: Buffer[]): boolean {
     if (status < 200) return true
-    const headers: Record<string, string> = {}
-    for (let at = 0; at < raw.length; at += 2) {
-      if (!READ_LENGTHS.has(raw[at]!.length)) continue
-      headers[raw[at]!.toString('latin1').toLowerCase()] = raw[at + 1]!.toString('latin1')
-    }
-    this.#listener.onHead(status, headers)
+    this.#listener.onHead(status, new RawHeaders(raw))
     return true
   }
 

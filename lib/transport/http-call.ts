@@ -2,7 +2,7 @@ import { BinderyError } from '../support/errors'
 import type { ErrorCode } from '../support/errors'
 import { onAbort } from '../support/on-abort'
 import { redact } from './credentials'
-import { exchangeFor, failureOf } from './exchange'
+import { exchangeFor, failureOf, NO_HEADERS } from './exchange'
 import type { Cancel, Listener, Post, ResponseHeaders } from './exchange'
 import { decompress, readReply, throttlingOf, withThrottling } from './http-reply'
 import { DEFAULT_MAX_REPLY_BYTES, startTimer } from './remote'
@@ -35,7 +35,7 @@ class HttpCall implements Listener {
   #settled = false
   #size = 0
   #status = 0
-  #headers: ResponseHeaders = {}
+  #headers = NO_HEADERS
 
   constructor(
     options: HttpOptions,
@@ -88,7 +88,7 @@ class HttpCall implements Listener {
     const [first] = this.#chunks
     const whole = this.#chunks.length === 1 && first instanceof Buffer
     const body = whole ? first : Buffer.concat(this.#chunks)
-    const encoding = this.#headers['content-encoding']
+    const encoding = this.#headers.get('content-encoding')
     if (!encoding || encoding === 'identity') return this.#finish(body)
     decompress(body, encoding, this.#maxBytes).then(
       (bytes) => this.#finish(bytes),
@@ -135,11 +135,11 @@ class HttpCall implements Listener {
   }
 
   #finish(body: Buffer): void {
-    const reply = readReply(body, this.#headers['content-type'] ?? '', this.#request.operation)
+    const reply = readReply(body, this.#headers, this.#request.operation)
     if (typeof reply === 'string') return this.#failAnswered(reply)
     const throttling = throttlingOf(this.#status, this.#headers)
     const isTurnedAway = throttling && !reply.data
-    if (this.#request.viewer && !this.#headers[RULES_APPLIED] && !isTurnedAway) {
+    if (this.#request.viewer && !this.#headers.get(RULES_APPLIED) && !isTurnedAway) {
       return this.#failWithoutRules(reply)
     }
     if (this.#settle()) this.#resolve(throttling ? withThrottling(reply, throttling) : reply)

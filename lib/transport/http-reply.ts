@@ -12,7 +12,7 @@ interface Throttling {
 /** The GraphQL response in an HTTP body, or a phrase that says what came instead. */
 export function readReply(
   given: Buffer | string,
-  contentType: string,
+  headers: ResponseHeaders,
   operation?: Operation,
 ): Reply | string {
   let body: unknown
@@ -21,7 +21,7 @@ export function readReply(
   } catch {
     const text = given.toString()
     if (text === '') return 'an empty body'
-    if (/html/.test(contentType) || /^\s*</.test(text)) return 'an HTML page'
+    if (/html/.test(headers.get('content-type') ?? '') || /^\s*</.test(text)) return 'an HTML page'
     return /^\s*[{[]/.test(text) ? 'JSON that is cut off or malformed' : 'text that is not JSON'
   }
   if (isReply(body)) return body
@@ -45,7 +45,7 @@ export function isReply(body: unknown): body is Reply {
 /** Status 429, or any failure that says when to come back, as GitHub's 403 does. */
 export function throttlingOf(status: number, headers: ResponseHeaders): Throttling | undefined {
   if (status < 400) return undefined
-  const given = headers['retry-after']?.trim() ?? ''
+  const given = headers.get('retry-after')?.trim() ?? ''
   const seconds = /^\d+(\.\d+)?$/.test(given)
     ? Number(given)
     : (Date.parse(given) - Date.now()) / 1000

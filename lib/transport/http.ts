@@ -1,5 +1,6 @@
 import { holdsFile } from '../support/files'
 import { stringifyJson } from '../support/json'
+import { remember } from '../support/remember'
 import { addressOf, headersFor } from './credentials'
 import { USER_AGENT } from './exchange'
 import type { Post } from './exchange'
@@ -8,7 +9,7 @@ import type { HttpOptions } from './remote'
 import type { Operation, Reply, Request, Transport } from './transport'
 import { preambleFor, viewerJson } from './viewer'
 
-const quoted = new WeakMap<Operation, string>()
+const quoted = new WeakMap<Operation, ReturnType<typeof quote>>()
 
 /** Queries and mutations go over HTTP, subscriptions over a WebSocket or as server-sent events. */
 export function httpTransport(options: HttpOptions): Transport {
@@ -44,10 +45,18 @@ function postFor(options: HttpOptions, request: Request): Post & { body: string 
 }
 
 function bodyOf(request: Request): string {
-  const { operation, variables, operationName = operation.name } = request
-  let query = quoted.get(operation)
-  if (query === undefined) quoted.set(operation, (query = JSON.stringify(operation.text)))
+  const { operation, variables, operationName } = request
+  const known = remember(quoted, operation, quote)
+  let { query } = known
   if (request.viewer) query = JSON.stringify(preambleFor(request)).slice(0, -1) + query.slice(1)
-  const name = operationName ? `,"operationName":${JSON.stringify(operationName)}` : ''
+  const name = operationName === undefined ? known.name : nameMember(operationName)
   return `{"query":${query},"variables":${stringifyJson(variables)}${name}}`
+}
+
+function quote({ text, name }: Operation): { query: string; name: string } {
+  return { query: JSON.stringify(text), name: nameMember(name) }
+}
+
+function nameMember(name: string | undefined): string {
+  return name ? `,"operationName":${JSON.stringify(name)}` : ''
 }

@@ -3,7 +3,7 @@ import { lossByStatus } from './connection'
 import type { Connection, ConnectionListener, ConnectionOptions, Loss } from './connection'
 import { addressOf } from './credentials'
 import type { Address } from './credentials'
-import { exchangeFor, failureOf, USER_AGENT } from './exchange'
+import { exchangeFor, failureOf, NO_HEADERS, USER_AGENT } from './exchange'
 import type { Cancel, Listener, ResponseHeaders } from './exchange'
 import { readReply } from './http-reply'
 import { DEFAULT_MAX_REPLY_BYTES, startTimer } from './remote'
@@ -19,7 +19,7 @@ export class SseConnection implements Connection, Listener {
   /** Present once the upstream has answered with a stream. */
   #parser: SseParser | undefined
   /** Any other answer. */
-  readonly #refusal = { status: 0, type: '', size: 0, chunks: [] as Uint8Array[] }
+  readonly #refusal = { status: 0, headers: NO_HEADERS, size: 0, chunks: [] as Uint8Array[] }
   #id = ''
   #onStarted = (): void => {}
   #cancel: Cancel | undefined
@@ -68,12 +68,12 @@ export class SseConnection implements Connection, Listener {
   }
 
   onHead(status: number, headers: ResponseHeaders): void {
-    const type = headers['content-type'] ?? ''
-    if (this.#options.forViewer && !headers[RULES_APPLIED]) {
+    const type = headers.get('content-type') ?? ''
+    if (this.#options.forViewer && !headers.get(RULES_APPLIED)) {
       return this.#lose({ reason: 'it does not say that it applies rules', retry: 'no' })
     }
     if (status !== 200 || !/^text\/event-stream/i.test(type)) {
-      return void Object.assign(this.#refusal, { status, type })
+      return void Object.assign(this.#refusal, { status, headers })
     }
     clearTimeout(this.#timer)
     this.#parser = new SseParser()
@@ -97,11 +97,11 @@ export class SseConnection implements Connection, Listener {
     this.#cancel = undefined
     if (this.#ended) return
     if (this.#parser) return this.#lose({ reason: 'the stream of events broke off', retry: 'yes' })
-    const { status, type, chunks } = this.#refusal
+    const { status, headers, chunks } = this.#refusal
     const body = Buffer.concat(chunks)
     // Yoga sends its refusal as an event, under the status that it would give JSON.
     const text = new SseParser().read(body)[0]?.data ?? body.toString()
-    const reply = readReply(text, type)
+    const reply = readReply(text, headers)
     const said = typeof reply === 'string' ? undefined : reply.errors?.[0]?.message
     const loss = lossByStatus(
       status,

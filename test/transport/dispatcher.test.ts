@@ -122,7 +122,7 @@ test.each([
     'globalThis[key] = new globalThis[key].constructor({ keepAliveTimeout: 9000 })',
     1,
   ],
-])("a busy process %s Node's own agent after `%s`", async (_, setUp, copies) => {
+])("a binding %s Node's own agent after `%s`", async (_, setUp, copies) => {
   const upstream = await startUpstream()
   const script = `
     const key = Symbol.for('undici.globalDispatcher.1')
@@ -132,8 +132,7 @@ test.each([
     const db = new Binding({ typeDefs: '${typeDefs}', endpoint: '${upstream.url}' })
     const classes = new Set()
     require('node:diagnostics_channel').subscribe('undici:request:create', ({ request }) => classes.add(request.constructor))
-    const call = (left) => (left > 0 ? db.query.n().then(() => call(left - 1)) : undefined)
-    call(1000).then(() => import('undici')).then(() => call(3)).then(() => console.log(classes.size))`
+    Promise.all([db.query.n(), fetch('${upstream.url}')]).then(([n]) => console.log(n, classes.size))`
   const { stdout } = await promisify(execFile)(process.execPath, ['-e', script])
-  expect(Number(stdout)).toBe(copies)
+  expect(stdout).toBe(`1 ${copies}\n`)
 })
