@@ -29,6 +29,18 @@ const JOURNEYS = [
   'database/dialects/silence',
 ].map((name) => `test/${name}.test.ts`)
 
+/** The longest runs of random cases and of commands. With them, `npm test` on three databases would pass five minutes. */
+const LONG = [
+  'cli/generate',
+  'docs/generate',
+  'docs/serve',
+  'imports/generated',
+  'imports/hiding-properties',
+  'database/property/rules',
+  'database/migrate/random-changes',
+  'database/introspect/property',
+].map((name) => `test/${name}.test.ts`)
+
 export default defineConfig({
   plugins: [eagerRequire],
   resolve: {
@@ -53,9 +65,10 @@ export default defineConfig({
           // Loading lib/ afresh for each file takes longer than most files' tests.
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{peers,package,soak}/**', ...JOURNEYS],
+          exclude: ['test/{peers,package,soak}/**', ...JOURNEYS, ...LONG],
         },
       },
+      { extends: true, test: { name: 'long', isolate: false, include: LONG } },
       { extends: true, test: { name: 'journeys', include: JOURNEYS } },
       ...['peers', 'package', 'soak'].map((name) => ({
         extends: true,
