@@ -90,11 +90,25 @@ test('a key of __proto__ stays a key, and a selection with a fragment is parsed'
   }
 })
 
-test('after a reply that does not fit, the next ones are parsed for a while', () => {
+test.each([
+  ['does not fit', '{}'],
+  ['is mostly text to decode', reply(row('"é"', '"é"'))],
+])('after a reply that %s, the next ones are parsed for a while', (_, first) => {
   const operation = busy()
-  read('{}', operation)
-  const text = reply(row(`"${'x'.repeat(300_000)}"`))
-  expect([1, 2, 3].map(() => read(text, operation).wasParsed)).toEqual([true, true, false])
+  read(first, operation)
+  const text = reply(`[${Array(9000).fill(row('1'))}]`)
+  expect([1, 2, 3, 4].map(() => read(text, operation).wasParsed)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ])
+})
+
+test('strings and fractions are whole wherever they stand in a long reply', () => {
+  const rows = Array.from({ length: 500 }, (_, n) => row(`"${'xyz'.repeat(n % 37)}${n}"`, n / 7))
+  const text = reply(`[${rows}]`)
+  expect(read(Buffer.from(text))).toEqual({ ...parsed(text), wasParsed: false })
 })
 
 test('any reply, whole or damaged, gives what the parser gives', () => {
@@ -119,18 +133,18 @@ test('any reply, whole or damaged, gives what the parser gives', () => {
 
 test('a busy binding gives the same rows, and still keeps every digit', async () => {
   const typeDefs = 'scalar Big type Row { n: Big text: String } type Query { rows: [Row] }'
-  const text = 'é'.repeat(200_000)
+  const text = 'x'.repeat(400_000)
   const numbers = ['1', '2', '3', '9007199254740993']
   const waiting = [...numbers]
   const { url } = await listen((_, response) =>
-    response.end(reply(`[{"n":${waiting.shift()},"text":"${text}"}]`)),
+    response.end(reply(`[{"n":${waiting.shift()},"text":"${text}"}${',null'.repeat(9)}]`)),
   )
   const db = new Binding({ typeDefs, endpoint: url })
   const parse = vi.spyOn(JSON, 'parse')
   const parses = []
   for (const n of [1, 2, 3, numbers[3]]) {
     parse.mockClear()
-    expect(await db.query.rows({}, '{ n text }')).toEqual([{ n, text }])
+    expect((await db.query.rows({}, '{ n text }'))[0]).toEqual({ n, text })
     parses.push(parse.mock.calls.some(([given]) => given.startsWith('{"data"')))
   }
   expect(parses).toEqual([true, true, false, true])

@@ -2,15 +2,19 @@ const [QUOTE, COMMA, MINUS, DOT, ZERO, NINE] = [0x22, 0x2c, 0x2d, 0x2e, 0x30, 0x
 const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT] = [0x5b, 0x5c, 0x5d, 0x7b]
 const [NULL, TRUE, ALSE] = ['null', 'true', 'alse'].map((word) => Buffer.from(word).readInt32LE())
 
-/** V8 copies a slice up to this length. A longer one keeps the whole text alive. */
-const LONGEST_COPIED_SLICE = 12
-/** Keeping this much alive does no harm. */
-const SHORT_REPLY = 512
+/**
+ * Strings are slices of a piece of the text, which is far quicker than decoding each. A slice keeps
+ * its piece alive, so this is the most that an application holds on to by keeping one id.
+ */
+const PIECE = 512
+/** A string that must be decoded by itself costs what is saved on about this many values. */
+const COST_OF_DECODING = 4
+const WORST_LOSS = 200
 /** Past this length, `JSON.parse` checks a string sooner than a loop does. */
 const LONGEST_SCANNED = 100
 /** An integer with more digits may be one that a number would round. */
 const MOST_DIGITS = 15
-const FRACTION = /-?(?:0|[1-9]\d*)(?=[.eE])(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+const FRACTION = /^-?(?:0|[1-9]\d*)(?=[.eE])(?:\.\d+)?(?:[eE][+-]?\d+)?/
 
 const SCRATCH = Buffer.alloc(16_384)
 const SCRATCH_VIEW = new DataView(SCRATCH.buffer)
@@ -27,8 +31,11 @@ export class Cursor {
   readonly view: DataView
   readonly end: number
   at = 0
-  /** One character for each byte. */
-  readonly #text: string
+  /** Roughly what has been saved against `JSON.parse`, in values. */
+  gain = 0
+  /** One character for each byte from `#offset` on. */
+  #piece = ''
+  #offset = 0
 
   constructor(body: Buffer | string) {
     const isText = typeof body === 'string'
@@ -44,13 +51,13 @@ export class Cursor {
       this.end = this.bytes.length
       this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.end)
     }
-    const isAscii = isText && body.length === this.end
-    this.#text = isAscii ? body : this.bytes.toString('latin1', 0, this.end)
+    if (isText && body.length === this.end && this.end <= PIECE) this.#piece = body
   }
 
   /** A scalar, or lists of them. */
   leaf(): unknown {
     const first = this.bytes[this.at]!
+    this.gain++
     if (first === QUOTE) return this.#string()
     if (first <= NINE) return this.#number()
     if (first === OPEN_LIST) return this.#list(undefined)
@@ -94,26 +101,25 @@ export class Cursor {
       const byte = bytes[end]!
       if (byte === QUOTE) {
         this.at = end + 1
-        return this.#copy(start, end)
+        return this.#slice(start, end)
       }
       if (byte < 0x20 || byte >= 0x80 || byte === BACKSLASH) break
     }
     return this.#parsedString()
   }
 
-  /** An application may keep one id for long, and must not keep the whole reply with it. */
-  #copy(start: number, end: number): string {
-    const text = this.#text
-    if (end - start <= LONGEST_COPIED_SLICE || this.end <= SHORT_REPLY)
-      return text.slice(start, end)
-    const joined = text[start]! + text.slice(start + 1, end)
-    // Reading a character makes V8 copy the two parts into one string.
-    return joined.charCodeAt(0) >= 0 ? joined : this.giveUp()
+  #slice(start: number, end: number): string {
+    if (end > this.#offset + this.#piece.length) {
+      this.#offset = start
+      this.#piece = this.bytes.toString('latin1', start, Math.min(start + PIECE, this.end))
+    }
+    return this.#piece.slice(start - this.#offset, end - this.#offset)
   }
 
   #parsedString(): string {
     const { bytes, at: start } = this
-    for (let end = start; (end = this.#text.indexOf('"', end + 1)) > 0;) {
+    for (let end = start; (end = bytes.indexOf(QUOTE, end + 1)) > 0 && end < this.end;) {
+      if ((this.gain -= COST_OF_DECODING) < -WORST_LOSS) this.giveUp()
       let backslashes = 0
       while (bytes[end - backslashes - 1] === BACKSLASH) backslashes++
       if (backslashes % 2 === 1) continue
@@ -138,9 +144,12 @@ export class Cursor {
   }
 
   #fraction(): number {
-    const start = (FRACTION.lastIndex = this.at)
-    if (!FRACTION.test(this.#text)) this.giveUp()
-    this.at = FRACTION.lastIndex
-    return Number(this.#text.slice(start, this.at))
+    const start = this.at
+    const [text] =
+      FRACTION.exec(this.#slice(start, Math.min(start + LONGEST_SCANNED, this.end))) ??
+      this.giveUp()
+    this.at = start + text.length
+    this.gain -= COST_OF_DECODING / 2
+    return Number(text)
   }
 }

@@ -8,8 +8,8 @@ import { generateReader } from './generate'
 
 /** Generated code is slow until the engine has optimized it, which only a busy operation repays. */
 const BYTES_BEFORE_GENERATING = 500_000
-/** A reply that did not fit was read twice, so this many times its bytes are then simply parsed. */
-const PAUSE_AFTER_MISFIT = 20
+/** After a reply that did not fit, or was no quicker to read, this many times its bytes are simply parsed. */
+const PAUSE_AFTER_LOSS = 20
 
 /** What is known of the replies to one operation. */
 interface Replies {
@@ -41,13 +41,15 @@ function readExpected(operation: Operation, replies: Replies, body: Buffer | str
   if (replies.pause > 0) return void (replies.pause -= body.length)
   const read = (replies.read ??= generateReader(getOperationAST(operation.document)!.selectionSet))
   if (!read) return void (replies.pause = Infinity)
+  const pause = BYTES_BEFORE_GENERATING + PAUSE_AFTER_LOSS * body.length
   try {
     const cursor = new Cursor(body)
     const value = read(cursor)
+    if (cursor.gain < 0) replies.pause = pause
     // Some servers end a reply with a line break.
     if (cursor.bytes[cursor.at] === 0x0a) cursor.at++
     return cursor.at === cursor.end ? value : cursor.giveUp()
   } catch {
-    return void (replies.pause = BYTES_BEFORE_GENERATING + PAUSE_AFTER_MISFIT * body.length)
+    return void (replies.pause = pause)
   }
 }
