@@ -69,7 +69,7 @@ async function againstPeers(name, urls, queries, nextVariables) {
     answers.push(result.post ?? result)
     assert.deepEqual(answers.at(-1), answers[0], `${server} gives another answer`)
   }
-  const { floor, bindery, postgraphile } = await compare(contenders, { rounds: 9, seconds: 0.8 })
+  const { floor, bindery, postgraphile } = await compare(contenders, { rounds: 40, seconds: 0.25 })
   return {
     'over HTTP, requests/s': name,
     floor: Math.round(floor),
@@ -103,7 +103,7 @@ async function againstLarger([name, argumentsFor], small, large) {
     )
     contenders[size] = run
   }
-  const rates = await compare(contenders, { rounds: 5, seconds: 0.5 })
+  const rates = await compare(contenders, { rounds: 10, seconds: 0.25 })
   return {
     'a page of 10, requests/s': name,
     '10,000 posts': Math.round(rates.small),

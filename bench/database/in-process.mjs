@@ -64,7 +64,7 @@ async function measure(name, floor, bindery) {
     floor: (seconds) => callsPerSecond(floor, seconds),
     bindery: (seconds) => callsPerSecond(bindery, seconds),
   }
-  const rates = await compare(contenders, { rounds: 41, seconds: 0.1 })
+  const rates = await compare(contenders, { rounds: 40, seconds: 0.1 })
   return {
     'SQLite in process, calls/s': name,
     floor: Math.round(rates.floor),

@@ -1,9 +1,9 @@
 // A load generator on bare sockets, so that it takes little CPU from the servers it measures.
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { median } from '../median.mjs'
 
 const CONNECTIONS = 16
+const WARM_UP_SECONDS = 3
 
 /**
  * Posts `nextBody()` for `seconds`, each connection waiting for its answer before the next, and
@@ -66,14 +66,15 @@ export async function callsPerSecond(call, seconds) {
 
 /**
  * Warms each contender up, then runs them in turns, so that a slow spell of the machine falls on
- * all alike. A contender is `(seconds) => rate`. Gives each one's median rate.
+ * all alike. A contender is `(seconds) => rate`. Gives each one's mean rate: where a machine has a
+ * quick state and a slow one, two medians may each fall in another.
  */
 export async function compare(contenders, { rounds, seconds }) {
-  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, rates: [] }))
-  for (const { run } of entries) await run(Math.max(seconds * 3, 2))
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, total: 0 }))
+  for (const { run } of entries) await run(WARM_UP_SECONDS)
   for (let round = 0; round < rounds; round++) {
-    for (const { run, rates } of entries) rates.push(await run(seconds))
+    for (const entry of entries) entry.total += await entry.run(seconds)
     entries.push(entries.shift())
   }
-  return Object.fromEntries(entries.map(({ name, rates }) => [name, median(rates)]))
+  return Object.fromEntries(entries.map(({ name, total }) => [name, total / rounds]))
 }
