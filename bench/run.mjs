@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url'
 const ALL = [
   'request',
   'delegation',
+  'replies',
   'database',
   'imports',
   'import-time',
