@@ -1,8 +1,9 @@
 import type { Dispatcher } from 'undici'
+import { remember } from '../support/remember'
 
 type Agent = Dispatcher & Record<symbol, unknown> & { closed?: boolean; destroyed?: boolean }
 
-const verdicts = new WeakMap<Dispatcher, boolean>()
+const verdicts = new WeakMap<Agent, boolean>()
 
 /**
  * Whether any other new `Agent` would send a request just as this one does. undici has no way to ask,
@@ -10,8 +11,7 @@ const verdicts = new WeakMap<Dispatcher, boolean>()
  */
 export function isStockAgent(dispatcher: Dispatcher): boolean {
   const agent = dispatcher as Agent
-  let verdict = verdicts.get(agent)
-  if (verdict === undefined) verdicts.set(agent, (verdict = hasStockOptions(agent)))
+  const verdict = remember(verdicts, agent, hasStockOptions)
   // `compose` and spies leave the options alone, and replace the method.
   return verdict && agent.dispatch === baseOf(agent).dispatch && !agent.closed && !agent.destroyed
 }
